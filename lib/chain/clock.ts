@@ -1,0 +1,24 @@
+import type { PublicClient } from "viem";
+
+export const SECONDS_PER_DAY = 86_400;
+
+export interface ChainHead {
+  block: number;
+  /** The chain's "now", in Unix seconds. */
+  time: number;
+}
+
+/**
+ * An idle chain's last block can be days old, so "now" is the time that its next block would get.
+ * Nodes that show no pending block make blocks often enough for the last one to serve.
+ */
+export async function readChainHead(client: PublicClient): Promise<ChainHead> {
+  const [latest, pending] = await Promise.all([
+    client.getBlock(),
+    client.getBlock({ blockTag: "pending" }).catch(() => undefined),
+  ]);
+  return {
+    block: Number(latest.number),
+    time: Math.max(Number(latest.timestamp), Number(pending?.timestamp ?? 0)),
+  };
+}

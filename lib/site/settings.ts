@@ -1,0 +1,47 @@
+import { getAddress, isAddress } from "viem";
+import { z } from "zod";
+
+const address = z
+  .string()
+  .refine((text) => isAddress(text, { strict: false }), "not an address")
+  .transform((text) => getAddress(text));
+
+/** Where the shared contracts of one chain are. */
+export const deploymentSchema = z.object({
+  chainId: z.int().positive(),
+  factory: address,
+  renderer: address,
+  levels: address,
+  drops: address,
+  /** The index reads logs from this block on. */
+  startBlock: z.int().nonnegative(),
+});
+
+/** What `keepsake start` hands to the app and the index. */
+export const siteSettingsSchema = z.object({
+  deployment: deploymentSchema,
+  /** May hold a secret: it never reaches a browser, an error page or a log. */
+  rpcUrl: z.url(),
+  /** What browsers and wallets may use. Without it they read through the app's relay. */
+  publicRpcUrl: z.url().optional(),
+  /** An Ethereum endpoint for ENS names. As secret as `rpcUrl`. */
+  ensRpcUrl: z.url().optional(),
+  walletConnectId: z.string().optional(),
+  indexUrl: z.url(),
+  /** Keepsake's own chain, the only one with demo accounts and the time control. */
+  isLocalChain: z.boolean(),
+  /** With either list set, the site shows only what is in one of them. */
+  onlyCollections: z.array(address).optional(),
+  onlyCreators: z.array(address).optional(),
+});
+
+export type Deployment = z.infer<typeof deploymentSchema>;
+export type SiteSettings = z.infer<typeof siteSettingsSchema>;
+
+export const SETTINGS_VARIABLE = "KEEPSAKE_SITE";
+
+export function readSiteSettings(): SiteSettings {
+  const json = process.env[SETTINGS_VARIABLE];
+  if (!json) throw new Error("This program gets its settings from `keepsake start`. Run that.");
+  return siteSettingsSchema.parse(JSON.parse(json));
+}
