@@ -1,0 +1,192 @@
+import type { Address, Hash } from "viem";
+
+// Everything here is plain JSON, the same in the index, in pages and in the API: token ids are
+// decimal strings, times are Unix seconds by the chain's clock, and addresses are checksummed.
+
+export const MAX_PAGE_SIZE = 1000;
+export const DEFAULT_PAGE_SIZE = 100;
+
+export interface Paging {
+  limit?: number;
+  /** The `nextCursor` or `previousCursor` of a page of the same list. */
+  cursor?: string;
+}
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+  previousCursor: string | null;
+}
+
+export interface CountedPage<Item> extends Page<Item> {
+  /** How many items all pages have together. Null where counting would cost more than the page. */
+  total: number | null;
+}
+
+/** `/api/v1/status`. What the chain or the index can't say right now is null. */
+export interface SiteStatus {
+  chainId: number;
+  factory: Address;
+  chainBlock: number | null;
+  chainTime: number | null;
+  indexedBlock: number | null;
+}
+
+export interface Collection {
+  address: Address;
+  name: string;
+  symbol: string;
+  creator: Address;
+  createdAt: number;
+  totalSupply: number;
+}
+
+export interface ListedCollection extends Collection {
+  /** Up to three cards that stand for it. */
+  covers: Card[];
+}
+
+export interface Card {
+  collection: Address;
+  collectionName: string;
+  id: string;
+  /** Empty for a card minted without one. */
+  name: string;
+  level: number;
+  owner: Address;
+  holder: Address;
+  heldSince: number;
+  isOwnerWhitelisted: boolean;
+  /** Changes whenever the picture may have, and never repeats, even on a chain that was reset. */
+  artVersion: string;
+  /** The card's own URI, else the base URI and its id, else null: its metadata is on chain. */
+  metadataUrl: string | null;
+  /** The outside picture that its design names. */
+  imageUrl: string | null;
+}
+
+/** Lowest id, highest level and longest held come first. */
+export const CARD_SORTS = ["id", "level", "held"] as const;
+export type CardSort = (typeof CARD_SORTS)[number];
+
+export interface CardsQuery extends Paging {
+  collection: Address;
+  owner?: Address;
+  /** Any part of a name, in any letter case; or an id, with or without "#". */
+  search?: string;
+  sort?: CardSort;
+}
+
+/** One step in a card's life, with the card as that step left it. */
+export interface CardEvent {
+  kind: "mint" | "transfer" | "level" | "burn";
+  time: number;
+  block: number;
+  transaction: Hash;
+  /** The owner before a transfer or a burn. */
+  from: Address | null;
+  /** Null after a burn, as `holder` is. */
+  owner: Address | null;
+  holder: Address | null;
+  heldSince: number;
+  level: number;
+}
+
+export interface Approval {
+  collection: Address;
+  collectionName: string;
+  owner: Address;
+  operator: Address;
+  /** Null for all of the owner's cards in the collection. */
+  tokenId: string | null;
+  cardName: string | null;
+  since: number;
+}
+
+/** An approval with what only the chain knows about its operator. */
+export interface CheckedApproval extends Approval {
+  /** Whether the collection filters the operator now. */
+  blocked: boolean;
+  /** An EIP-7702 account is a person's. */
+  operatorKind: "contract" | "person";
+}
+
+export const ROLES = ["minter", "whitelisted", "blocked"] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface RoleMember {
+  address: Address;
+  since: number;
+}
+
+export interface Design {
+  name: string;
+  imageUrl: string | null;
+  updatedAt: number;
+}
+
+export interface HolderFilter {
+  collection: Address;
+  minDays?: number;
+  /** A card's whole name, exactly. */
+  name?: string;
+  minLevel?: number;
+}
+
+/** The moment of a snapshot: `now` is the chain's time, and `at` a moment before it. */
+export interface Moment {
+  now: number;
+  at?: number;
+}
+
+export interface Holder {
+  address: Address;
+  /** How many cards count for this holder and pass the filter. */
+  cards: number;
+  /** In seconds. */
+  longestHeld: number;
+}
+
+export interface HoldingBand {
+  /** Cards held at least this many days, and fewer than the next band's. */
+  minDays: number;
+  cards: number;
+}
+
+/** Holders, the longest held first. The totals and the bands cover all pages. */
+export interface Snapshot extends Page<Holder> {
+  at: number;
+  totalHolders: number;
+  totalCards: number;
+  bands: HoldingBand[];
+}
+
+/** What the index can be asked. Null means that it knows no such collection or card. */
+export interface IndexQueries {
+  /** The newest first. */
+  collections(query: Paging & { creator?: Address }): Promise<Page<ListedCollection>>;
+  collection(query: { collection: Address }): Promise<Collection | null>;
+  cards(query: CardsQuery): Promise<CountedPage<Card> | null>;
+  /** Null for a burned card too. */
+  card(query: { collection: Address; id: string }): Promise<Card | null>;
+  /** The newest first. A burned card keeps its history. */
+  history(query: Paging & { collection: Address; id: string }): Promise<Page<CardEvent> | null>;
+  /** Cards it owns, and cards it holds that a whitelisted custodian has. Longest held first. */
+  accountCards(query: Paging & { account: Address }): Promise<CountedPage<Card>>;
+  /** The live approvals that an account gave, the newest first. */
+  approvals(query: Paging & { account: Address }): Promise<Page<Approval>>;
+  /** Others' cards that an account is approved to move, one by one or all of an owner's. */
+  movableCards(query: Paging & { account: Address }): Promise<Page<Card>>;
+  members(query: Paging & { collection: Address; role: Role }): Promise<Page<RoleMember> | null>;
+  designs(query: Paging & { collection: Address }): Promise<Page<Design> | null>;
+  /** Everyone who was minted a card of this name, wherever that card is now. */
+  recipients(
+    query: Paging & { collection: Address; name: string },
+  ): Promise<Page<{ address: Address }> | null>;
+  /** Without `limit`, all holders in one page. */
+  holders(query: Paging & HolderFilter & Moment): Promise<Snapshot | null>;
+  /** Cards that count for an account now, the longest held first. */
+  countingCards(
+    query: Paging & Omit<HolderFilter, "minDays"> & { account: Address },
+  ): Promise<Page<Card> | null>;
+}
