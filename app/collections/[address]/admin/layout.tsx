@@ -1,0 +1,51 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CollectionHeader } from "#components/collections/collection-header.tsx";
+import { ConsoleProvider } from "#components/console/console-context.tsx";
+import { StagedList } from "#components/console/staged-list.tsx";
+import { StandingNotice } from "#components/console/standing-notice.tsx";
+import { Tabs } from "#components/ui/tabs.tsx";
+import { readCollectionSettings } from "#lib/console/read-settings.ts";
+import { collectionPath } from "#lib/site/paths.ts";
+import { serverChain } from "#lib/site/server.ts";
+import { loadCollection } from "../load-collection.ts";
+
+const SECTIONS = [
+  ["Mint", ""],
+  ["Spreadsheet", "/sheet"],
+  ["Designs", "/designs"],
+  ["Metadata", "/metadata"],
+  ["Rewards", "/rewards"],
+  ["Holding time", "/holding"],
+  ["People", "/people"],
+  ["Royalties", "/royalties"],
+  ["Filtering", "/filtering"],
+] as const;
+
+interface ConsoleLayoutProps {
+  params: Promise<{ address: string }>;
+  children: ReactNode;
+}
+
+export const metadata: Metadata = { title: "Admin" };
+
+export default async function ConsoleLayout(props: ConsoleLayoutProps): Promise<ReactNode> {
+  const collection = await loadCollection(props.params);
+  const settings = await readCollectionSettings(serverChain(), collection.address);
+  const root = `${collectionPath(collection.address)}/admin`;
+  const tabs = SECTIONS.map(([label, path]) => ({ label, href: root + path }));
+
+  return (
+    <ConsoleProvider settings={settings}>
+      <CollectionHeader collection={collection} />
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[11rem_minmax(0,1fr)] lg:gap-10">
+        <Tabs label="Admin sections" tabs={tabs} look="menu" />
+        <div className="grid grid-cols-1 gap-6">
+          <StandingNotice />
+          {props.children}
+          <StagedList />
+        </div>
+      </div>
+    </ConsoleProvider>
+  );
+}
