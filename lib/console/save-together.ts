@@ -1,7 +1,7 @@
-import { type Address, encodeFunctionData } from "viem";
+import type { Address } from "viem";
 import { countOf } from "../format/count.ts";
-import { cardCollectionAbi } from "../generated/card-collection.ts";
 import type { TransactionPlan } from "../transactions/plan.ts";
+import { collectionCall } from "./collection-call.ts";
 import type { Setting } from "./setting.ts";
 
 /** Several settings as one `multicall`: all are saved, or none. */
@@ -10,11 +10,7 @@ export function planSaveTogether(collection: Address, settings: Setting[]): Tran
   const ordered = settings.toSorted((a, b) => Number(isFinal(a)) - Number(isFinal(b)));
   const words = new Set(ordered.flatMap(({ confirmation }) => confirmation ?? []));
   const changes = countOf(settings.length, "change");
-  const data = encodeFunctionData({
-    abi: cardCollectionAbi,
-    functionName: "multicall",
-    args: [ordered.map((setting) => setting.data)],
-  });
+  const data = collectionCall("multicall", [ordered.map((setting) => setting.data)]);
 
   return {
     title: `Save ${changes}`,

@@ -1,0 +1,53 @@
+import type { Address, PublicClient } from "viem";
+import { classifyError, revertDataOf } from "../errors/classify.ts";
+import { explainRevert } from "../errors/explain-revert.ts";
+import { cardCollectionAbi } from "../generated/card-collection.ts";
+import { transferValidatorAbi } from "../generated/transfer-validator.ts";
+import type { CollectionSettings } from "./read-settings.ts";
+
+export interface Verdict {
+  isAllowed: boolean;
+  reason: string;
+}
+
+type Filters = Pick<CollectionSettings, "address" | "registry" | "validator">;
+
+// A validator judges transfers, not operators, so it is shown one between two strangers.
+const TRIAL_SENDER = "0x1111111111111111111111111111111111111111";
+const TRIAL_RECIPIENT = "0x2222222222222222222222222222222222222222";
+
+/** May `operator` move other people's cards, once they have approved it? */
+export async function checkOperator(
+  client: PublicClient,
+  { address, registry, validator }: Filters,
+  operator: Address,
+): Promise<Verdict> {
+  const [isListedAsAllowed, refusal] = await client.readContract({
+    address,
+    abi: cardCollectionAbi,
+    functionName: "checkOperator",
+    args: [operator],
+  });
+  if (!isListedAsAllowed) {
+    return { isAllowed: false, reason: explainRevert(refusal === "0x" ? undefined : refusal) };
+  }
+
+  const passed = `It isn't on the blocklist${registry ? ", and the registry allows it" : ""}.`;
+  if (!validator) return { isAllowed: true, reason: passed };
+
+  try {
+    await client.readContract({
+      account: address,
+      address: validator,
+      abi: transferValidatorAbi,
+      functionName: "validateTransfer",
+      args: [operator, TRIAL_SENDER, TRIAL_RECIPIENT, 0n],
+    });
+  } catch (error) {
+    if (classifyError(error) !== "reverted") throw error;
+    const why = explainRevert(revertDataOf(error));
+    return { isAllowed: false, reason: `The validator refused a trial transfer by it. ${why}` };
+  }
+  const caveat = "though it may still refuse a particular card, sender or recipient";
+  return { isAllowed: true, reason: `${passed} The validator passed a trial transfer, ${caveat}.` };
+}

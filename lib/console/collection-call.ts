@@ -1,0 +1,19 @@
+import {
+  type ContractFunctionArgs,
+  type ContractFunctionName,
+  encodeFunctionData,
+  type EncodeFunctionDataParameters,
+  type Hex,
+} from "viem";
+import { cardCollectionAbi } from "../generated/card-collection.ts";
+
+type Abi = typeof cardCollectionAbi;
+
+/** The data of a call to a collection, with its arguments checked against the ABI. */
+export function collectionCall<Name extends ContractFunctionName<Abi, "nonpayable">>(
+  functionName: Name,
+  args: ContractFunctionArgs<Abi, "nonpayable", Name>,
+): Hex {
+  const call = { abi: cardCollectionAbi, functionName, args };
+  return encodeFunctionData(call as EncodeFunctionDataParameters);
+}

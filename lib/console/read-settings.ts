@@ -1,0 +1,73 @@
+import { type Address, getContract, type PublicClient, zeroAddress } from "viem";
+import { cardCollectionAbi } from "../generated/card-collection.ts";
+
+export interface Royalty {
+  receiver: Address | undefined;
+  /** In basis points, as `derivativeRate` is. */
+  rate: number;
+  derivativeRate: number;
+  isDerivativeAllowed: boolean;
+}
+
+/** What a collection says about itself. Whatever is not set is undefined, never zero. */
+export interface CollectionSettings {
+  address: Address;
+  name: string;
+  owner: Address | undefined;
+  pendingOwner: Address | undefined;
+  minterCount: bigint;
+  totalMinted: bigint;
+  totalSupply: bigint;
+  maxSupply: bigint | undefined;
+  royalty: Royalty;
+  registry: Address | undefined;
+  validator: Address | undefined;
+  renderer: Address;
+  baseUri: string;
+  isFrozen: boolean;
+}
+
+export async function readCollectionSettings(
+  client: PublicClient,
+  address: Address,
+): Promise<CollectionSettings> {
+  const { read } = getContract({ address, abi: cardCollectionAbi, client });
+  return allOf<CollectionSettings>({
+    address,
+    name: read.name(),
+    owner: read.owner().then(unlessZero),
+    pendingOwner: read.pendingOwner().then(unlessZero),
+    minterCount: read.minterCount(),
+    totalMinted: read.totalMinted(),
+    totalSupply: read.totalSupply(),
+    maxSupply: read.maxSupply().then((cap) => cap || undefined),
+    royalty: read.royalty().then(([receiver, rate, derivativeRate, isDerivativeAllowed]) => ({
+      receiver: unlessZero(receiver),
+      rate,
+      derivativeRate,
+      isDerivativeAllowed,
+    })),
+    registry: read.operatorFilterRegistry().then(unlessZero),
+    validator: read.getTransferValidator().then(unlessZero),
+    renderer: read.renderer(),
+    baseUri: read.baseURI(),
+    isFrozen: read.isMetadataFrozen(),
+  });
+}
+
+/** How many more cards the cap allows, or undefined without one. */
+export function roomUnderCap({ maxSupply, totalMinted }: CollectionSettings): bigint | undefined {
+  return maxSupply === undefined ? undefined : maxSupply - totalMinted;
+}
+
+export function unlessZero(address: Address): Address | undefined {
+  return address === zeroAddress ? undefined : address;
+}
+
+/** `Promise.all` for an object's values. */
+async function allOf<Shape>(pending: {
+  [Key in keyof Shape]: Shape[Key] | Promise<Shape[Key]>;
+}): Promise<Shape> {
+  const entries = Object.entries(pending).map(async ([key, value]) => [key, await value] as const);
+  return Object.fromEntries(await Promise.all(entries)) as Shape;
+}
