@@ -1,0 +1,21 @@
+import { Command } from "commander";
+import { explainError } from "#lib/errors/explain.ts";
+import manifest from "../package.json" with { type: "json" };
+import { progress } from "./output.ts";
+
+const commands: Command[] = [];
+
+const program = new Command("keepsake").description(manifest.description).version(manifest.version);
+for (const command of commands) program.addCommand(command);
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  progress(explainError(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,30 @@
+import { type Address, getAddress, parseEventLogs, type PublicClient } from "viem";
+import type { Signer } from "../chain/clients.ts";
+import { UserError } from "../errors/user-error.ts";
+import { cardFactoryAbi } from "../generated/card-factory.ts";
+
+export interface NewCollection {
+  factory: Address;
+  name: string;
+  symbol: string;
+}
+
+/** Creates a collection that the signer owns, and returns its address. */
+export async function createCollection(
+  client: PublicClient,
+  signer: Signer,
+  { factory, name, symbol }: NewCollection,
+): Promise<Address> {
+  const { request } = await client.simulateContract({
+    account: signer.account,
+    address: factory,
+    abi: cardFactoryAbi,
+    functionName: "createCollection",
+    args: [name, symbol],
+  });
+  const hash = await signer.writeContract(request);
+  const { logs } = await client.waitForTransactionReceipt({ hash });
+  const [created] = parseEventLogs({ abi: cardFactoryAbi, eventName: "CollectionCreated", logs });
+  if (!created) throw new UserError(`Creating the collection failed in transaction ${hash}.`);
+  return getAddress(created.args.collection);
+}

@@ -1,0 +1,53 @@
+import { type Address, getContractAddress, type PublicClient } from "viem";
+import { LOCAL_CHAIN_ID } from "../chain/local.ts";
+import { UserError } from "../errors/user-error.ts";
+import { type DeploymentRecord, readRecord, recordFile } from "./record.ts";
+import { sharedContracts } from "./shared-contracts.ts";
+
+/** The end of a contract's code, where solc puts the hash of its source. */
+const FINGERPRINT_DIGITS = 100;
+
+export async function haveCode(client: PublicClient, addresses: Address[]): Promise<boolean> {
+  const codes = await Promise.all(addresses.map((address) => client.getCode({ address })));
+  return codes.every(Boolean);
+}
+
+export function missingContractsError(dataDir: string, chainId: number): UserError {
+  return new UserError(
+    `The contracts in ${recordFile(dataDir, chainId)} are not on this chain. Check the RPC URL; ` +
+      "if the chain was reset, move that file away and run `keepsake deploy`.",
+  );
+}
+
+/** A contract's address follows from its sender and nonce, so the chain tells how it went. */
+async function settlePending(
+  client: PublicClient,
+  { pending, ...record }: DeploymentRecord,
+): Promise<DeploymentRecord> {
+  if (!pending) return record;
+  const { name, from, nonce } = pending;
+  const isMined = (await client.getTransactionCount({ address: from })) > nonce;
+  if (!isMined) return { ...record, pending };
+
+  const address = getContractAddress({ from, nonce: BigInt(nonce) });
+  const code = await client.getCode({ address });
+  const sent = sharedContracts[name].creationCode(record.contracts);
+  if (!code || !sent.includes(code.slice(-FINGERPRINT_DIGITS))) return record;
+  return { ...record, contracts: { ...record.contracts, [name]: address } };
+}
+
+/** The saved record, brought into line with the chain; or a new one. */
+export async function reconcileRecord(
+  client: PublicClient,
+  dataDir: string,
+): Promise<DeploymentRecord> {
+  const chainId = await client.getChainId();
+  const saved = await readRecord(dataDir, chainId);
+  if (saved) {
+    if (await haveCode(client, Object.values(saved.contracts))) return settlePending(client, saved);
+    // Local chains get reset. On any other, the record may be the only trace of real contracts.
+    if (chainId !== LOCAL_CHAIN_ID) throw missingContractsError(dataDir, chainId);
+  }
+  const startBlock = Number(await client.getBlockNumber({ cacheTime: 0 }));
+  return { version: 1, chainId, startBlock, contracts: {} };
+}

@@ -1,0 +1,23 @@
+import { type Address, encodeDeployData, type Hex, zeroAddress } from "viem";
+import { cardDropsBytecode } from "../generated/card-drops-bytecode.ts";
+import { cardFactoryBytecode } from "../generated/card-factory-bytecode.ts";
+import { cardFactoryAbi } from "../generated/card-factory.ts";
+import { cardLevelsBytecode } from "../generated/card-levels-bytecode.ts";
+import { cardRendererBytecode } from "../generated/card-renderer-bytecode.ts";
+import type { ContractName } from "./record.ts";
+
+interface SharedContract {
+  title: string;
+  creationCode(deployed: Partial<Record<ContractName, Address>>): Hex;
+}
+
+export const sharedContracts: Record<ContractName, SharedContract> = {
+  renderer: { title: "CardRenderer", creationCode: () => cardRendererBytecode },
+  factory: {
+    title: "CardFactory",
+    creationCode: ({ renderer = zeroAddress }) =>
+      encodeDeployData({ abi: cardFactoryAbi, bytecode: cardFactoryBytecode, args: [renderer] }),
+  },
+  levels: { title: "CardLevels", creationCode: () => cardLevelsBytecode },
+  drops: { title: "CardDrops", creationCode: () => cardDropsBytecode },
+};

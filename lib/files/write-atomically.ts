@@ -1,0 +1,10 @@
+import { mkdir, rename, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+
+/** A kill or a power cut leaves the old file or the new one, never a part of either. */
+export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
+  const draft = `${file}.draft`;
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(draft, content, { flush: true });
+  await rename(draft, file);
+}

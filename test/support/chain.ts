@@ -1,0 +1,55 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Address, PublicClient } from "viem";
+import { chainById } from "#lib/chain/chains.ts";
+import { createReader, createSigner, type Signer } from "#lib/chain/clients.ts";
+import { demoAccount, LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
+import { type AnvilControls, startAnvil } from "#lib/runtime/anvil.ts";
+import { findFreePort } from "#lib/runtime/ports.ts";
+
+export interface TestChain {
+  rpcUrl: string;
+  /** A temporary data folder, removed by `stop`. */
+  dataDir: string;
+  client: PublicClient;
+  /** viem's test actions: `increaseTime`, `mine`, `setBalance` and so on. */
+  controls: AnvilControls;
+  /** The wallet of demo account 1 to 6. */
+  signer(number?: number): Signer;
+  address(number: number): Address;
+  /** What points the command line at this chain. */
+  flags: string[];
+  stop(): Promise<void>;
+}
+
+export interface TestChainOptions {
+  chainId?: number;
+  anvilFlags?: string[];
+}
+
+export function makeTemporaryFolder(): Promise<string> {
+  return mkdtemp(join(tmpdir(), "keepsake-"));
+}
+
+/** An empty chain on a free port. */
+export async function startChain(options: TestChainOptions = {}): Promise<TestChain> {
+  const { chainId = LOCAL_CHAIN_ID, anvilFlags } = options;
+  const anvil = await startAnvil({ port: await findFreePort(), chainId, flags: anvilFlags });
+  const { rpcUrl, controls } = anvil;
+  const chain = chainById(chainId);
+  const dataDir = await makeTemporaryFolder();
+  return {
+    rpcUrl,
+    dataDir,
+    controls,
+    client: createReader(chain, rpcUrl),
+    signer: (number = 1) => createSigner(chain, rpcUrl, demoAccount(number).privateKey),
+    address: (number) => demoAccount(number).address,
+    flags: ["--rpc-url", rpcUrl, "--data-dir", dataDir],
+    async stop() {
+      await anvil.stop();
+      await rm(dataDir, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { join } from "node:path";
+import { execa, type ResultPromise } from "execa";
+
+export const PROJECT_ROOT = join(import.meta.dirname, "../..");
+
+export interface CliOptions {
+  env?: Record<string, string>;
+  /** What the user types. Without it, standard input is closed. */
+  input?: string;
+}
+
+/**
+ * Runs `keepsake` as a real process. Await it for `exitCode`, `stdout` and `stderr` (a failure
+ * doesn't throw), or `kill` it.
+ */
+export function runCli(
+  args: string[],
+  { env, input = "" }: CliOptions = {},
+): ResultPromise<{ reject: false }> {
+  // The developer's own key and chain must never reach a test.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(KEEPSAKE_|DATABASE_)/.test(name),
+  );
+  return execa(process.execPath, [join(PROJECT_ROOT, "cli/main.ts"), ...args], {
+    env: { ...Object.fromEntries(inherited), ...env },
+    extendEnv: false,
+    input,
+    reject: false,
+  });
+}
