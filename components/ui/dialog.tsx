@@ -2,6 +2,7 @@
 
 import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
+import { useWallet } from "#components/wallet/wallet-store.ts";
 import { Button } from "./button.tsx";
 
 interface DialogProps {
@@ -14,12 +15,15 @@ interface DialogProps {
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const element = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  // An open modal would lie over the wallet chooser, and make it inert.
+  const { isChoosing } = useWallet();
 
   useLayoutEffect(() => {
+    if (isChoosing) return;
     const dialog = element.current;
     dialog?.showModal();
     return () => dialog?.close();
-  }, []);
+  }, [isChoosing]);
 
   return (
     <dialog

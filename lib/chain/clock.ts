@@ -1,7 +1,5 @@
 import type { PublicClient } from "viem";
 
-export const SECONDS_PER_DAY = 86_400;
-
 export interface ChainHead {
   block: number;
   /** The chain's "now", in Unix seconds. */

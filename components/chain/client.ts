@@ -1,0 +1,23 @@
+import { createPublicClient, http, type PublicClient, type Transport } from "viem";
+import { currentSite } from "#components/site/site-context.tsx";
+import { RELAY_PATH } from "#lib/site/paths.ts";
+
+let client: PublicClient | undefined;
+
+export function browserRpcUrl(): string {
+  return currentSite().publicRpcUrl ?? new URL(RELAY_PATH, location.href).href;
+}
+
+export function chainTransport(): Transport {
+  return http(browserRpcUrl(), { retryCount: 2, timeout: 30_000 });
+}
+
+/** The browser's way to the chain. Reads never go through the wallet, which may be on another. */
+export function chainClient(): PublicClient {
+  return (client ??= createPublicClient({
+    chain: currentSite().chain,
+    transport: chainTransport(),
+    ccipRead: false,
+    cacheTime: 0,
+  }));
+}

@@ -1,0 +1,90 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useSite } from "#components/site/site-context.tsx";
+import { useTrouble } from "#components/site/status-context.tsx";
+import { Button } from "#components/ui/button.tsx";
+import { Details } from "#components/ui/details.tsx";
+import { Notice } from "#components/ui/notice.tsx";
+import { formatNumber } from "#lib/format/count.ts";
+import { abandonRun, dismissRun, isUnderWay, type Run } from "./run-store.ts";
+
+function StageNotice({ run: { stage, plan, wasSpedUp } }: { run: Run }): ReactNode {
+  const trouble = useTrouble();
+  const isCutOff = trouble === "chain-down" || trouble === "site-down";
+  switch (stage.name) {
+    case "review":
+    case "signing":
+      return <Notice tone="busy">Confirm it in your wallet.</Notice>;
+    case "pending":
+      return (
+        <Notice tone="busy">
+          {isCutOff
+            ? "It was sent, but the chain isn't answering. The outcome will show once it is back."
+            : "It was sent, and is waiting to be mined. You may hide this, or reload the page."}
+        </Notice>
+      );
+    case "indexing":
+      return <Notice tone="busy">It was mined. Bringing the lists up to date…</Notice>;
+    case "done":
+      return (
+        <Notice tone="success">
+          {plan.done} {wasSpedUp && "It was sped up in the wallet."}
+        </Notice>
+      );
+    case "stopped":
+      return <Notice>The rest was not sent. Start it again to finish.</Notice>;
+    case "failed":
+      return <Notice tone="error">{stage.problem}</Notice>;
+  }
+}
+
+function Steps({ run }: { run: Run }): ReactNode {
+  const { plan, steps, stepsDone } = run;
+  const current = isUnderWay(run) ? plan.calls[stepsDone]?.label : undefined;
+  return (
+    <label className="grid gap-2 text-sm">
+      {formatNumber(stepsDone)} of {formatNumber(steps)} steps went through.{" "}
+      {current && `Now: ${current}`}
+      <progress value={stepsDone} max={steps} className="w-full accent-accent" />
+    </label>
+  );
+}
+
+export function Progress({ run }: { run: Run }): ReactNode {
+  const explorer = useSite().chain.blockExplorers?.default;
+  const { lastHash, stage } = run;
+  const isWaiting = isUnderWay(run);
+  return (
+    <>
+      <StageNotice run={run} />
+      {run.steps > 1 && <Steps run={run} />}
+      {lastHash && (
+        <Details>
+          <p>Transaction {lastHash}</p>
+          {explorer && (
+            <a className="link" href={`${explorer.url}/tx/${lastHash}`} target="_blank">
+              See it on {explorer.name}
+            </a>
+          )}
+        </Details>
+      )}
+      <div className="flex flex-wrap justify-end gap-3">
+        {isWaiting && stage.name !== "indexing" && (
+          <Button variant="quiet" onClick={abandonRun}>
+            Stop waiting
+          </Button>
+        )}
+        {/* A new button for the outcome, so that it takes the focus. */}
+        <Button
+          key={String(isWaiting)}
+          autoFocus={!isWaiting}
+          variant={stage.name === "done" ? "primary" : "secondary"}
+          onClick={dismissRun}
+        >
+          {isWaiting ? "Hide" : stage.name === "done" ? "Done" : "Back"}
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Dialog } from "#components/ui/dialog.tsx";
+import { Progress } from "./progress.tsx";
+import { Review } from "./review.tsx";
+import { dismissRun, type Run } from "./run-store.ts";
+
+export function TransactionDialog({ run }: { run: Run }): ReactNode {
+  return (
+    <Dialog title={run.plan.title} onClose={dismissRun}>
+      <div data-transaction-stage={run.stage.name} className="grid grid-cols-1 gap-4">
+        {run.stage.name === "review" ? <Review run={run} /> : <Progress run={run} />}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,85 @@
+"use client";
+
+import "@rainbow-me/rainbowkit/styles.css";
+import { darkTheme, lightTheme, RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useAccount, useConfig, WagmiProvider } from "wagmi";
+import { disconnect, getConnections, getWalletClient, reconnect, switchChain } from "wagmi/actions";
+import { useSite } from "#components/site/site-context.tsx";
+import { createWalletConfig } from "./wallet-config.ts";
+import { CONNECTED_KEY, useWallet, walletStore } from "./wallet-store.ts";
+
+const LOOK = {
+  accentColor: "var(--color-accent)",
+  accentColorForeground: "var(--color-on-accent)",
+  borderRadius: "medium",
+  fontStack: "system",
+} as const;
+
+const THEME = { lightMode: lightTheme(LOOK), darkMode: darkTheme(LOOK) };
+
+/** Copies wagmi's connection to the store that the rest of the app reads. */
+function useSharedConnection(): void {
+  const config = useConfig();
+  const { address, chainId, isConnected } = useAccount();
+  const { isStarting } = useWallet();
+
+  useEffect(() => {
+    walletStore.set({
+      actions: {
+        client: () => getWalletClient(config),
+        switchChain: () => switchChain(config, { chainId: config.chains[0].id }),
+        async disconnect() {
+          // One wallet can be connected twice, as EIP-6963's and as `window.ethereum`.
+          for (const { connector } of getConnections(config)) await disconnect(config, { connector });
+        },
+      },
+    });
+    void reconnect(config).finally(() => walletStore.set({ isStarting: false }));
+  }, [config]);
+
+  useEffect(() => {
+    walletStore.set(isConnected ? { address, chainId } : { address: undefined, chainId: undefined });
+    if (isConnected) localStorage.setItem(CONNECTED_KEY, "yes");
+    else if (!isStarting) localStorage.removeItem(CONNECTED_KEY);
+  }, [address, chainId, isConnected, isStarting]);
+}
+
+/** Opens RainbowKit's dialog when the store asks for it, and tells the store when it has closed. */
+function useChooser(): void {
+  const { isConnected } = useAccount();
+  const { isChoosing, isStarting } = useWallet();
+  const { openConnectModal, connectModalOpen } = useConnectModal();
+  const hasOpened = useRef(false);
+
+  useEffect(() => {
+    if (!isChoosing || isStarting) return;
+    if (connectModalOpen) {
+      hasOpened.current = true;
+    } else if (hasOpened.current || isConnected) {
+      hasOpened.current = false;
+      walletStore.set({ isChoosing: false });
+    } else {
+      openConnectModal?.();
+    }
+  }, [connectModalOpen, isChoosing, isConnected, isStarting, openConnectModal]);
+}
+
+function WalletBridge(): ReactNode {
+  useSharedConnection();
+  useChooser();
+  return null;
+}
+
+/** wagmi and RainbowKit, mounted beside the page and not around it. */
+export function WalletIsland(): ReactNode {
+  const site = useSite();
+  const [config] = useState(() => createWalletConfig(site));
+  return (
+    <WagmiProvider config={config} reconnectOnMount={false}>
+      <RainbowKitProvider modalSize="compact" locale="en-US" theme={THEME}>
+        <WalletBridge />
+      </RainbowKitProvider>
+    </WagmiProvider>
+  );
+}
