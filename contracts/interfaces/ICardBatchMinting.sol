@@ -16,10 +16,17 @@ struct MintRow {
 interface ICardBatchMinting {
     /// @notice Cards were minted, the first of them at `position` in `job`. Follows their `Transfer`s.
     /// @dev Packed, because ABI-encoded rows would cost about 2,000 gas more for each card.
+    /// @param previousBlock The block of the job's batch before this one, or zero for the first.
     /// @param names The batch's names in order, each as one byte of length and then its bytes.
     /// @param cards A word for each card. From the high bits: recipient (160), id (64), level (16), and
     /// position in `names` (16).
-    event BatchMinted(bytes32 indexed job, uint256 position, bytes names, uint256[] cards);
+    event BatchMinted(
+        bytes32 indexed job,
+        uint256 position,
+        uint256 previousBlock,
+        bytes names,
+        uint256[] cards
+    );
 
     /// @notice The batch starts at `given`, but `job` left off at `expected`.
     error WrongJobPosition(bytes32 job, uint256 given, uint256 expected);
@@ -45,4 +52,8 @@ interface ICardBatchMinting {
 
     /// @notice How many cards of `job` are minted.
     function jobPosition(bytes32 job) external view returns (uint256);
+
+    /// @notice The block of the last batch of `job`, or zero. With `previousBlock`, it leads to every
+    /// batch without a scan of the logs.
+    function jobLastBlock(bytes32 job) external view returns (uint256);
 }

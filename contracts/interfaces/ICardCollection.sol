@@ -16,16 +16,16 @@ import {ICardSupply} from "./ICardSupply.sol";
 /// @notice A collection is also an ERC-721 with Metadata, and has OpenZeppelin's `Ownable2Step` and
 /// `Multicall`; reach those through their own types. It can't be upgraded.
 interface ICardCollection is
-    ICardErrors,
+    ICardBatchMinting,
+    ICardMinting,
     ICardMinters,
     ICardSupply,
     ICardHolding,
     ICardFiltering,
     ICardRoyalties,
-    ICardMetadata,
     ICardDesigns,
-    ICardMinting,
-    ICardBatchMinting
+    ICardMetadata,
+    ICardErrors
 {
     /// @notice The collection is set up already, or is the implementation behind the clones.
     error AlreadyInitialized();

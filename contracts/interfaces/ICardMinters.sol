@@ -18,4 +18,7 @@ interface ICardMinters {
 
     /// @notice Whether `account` may mint and set levels.
     function isMinter(address account) external view returns (bool);
+
+    /// @notice How many accounts have the minter role.
+    function minterCount() external view returns (uint256);
 }

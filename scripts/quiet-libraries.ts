@@ -1,0 +1,18 @@
+import type { SolidityHooks } from "hardhat/types/hooks";
+import type { HardhatPlugin } from "hardhat/types/plugins";
+
+const hooks: Partial<SolidityHooks> = {
+  async getCompilationJobErrors(context, job, output, next) {
+    const errors = await next(context, job, output);
+    return errors.filter(
+      ({ severity, sourceLocation }) =>
+        severity === "error" || !sourceLocation?.file.startsWith("npm/"),
+    );
+  },
+};
+
+/** Hides solc's warnings about npm packages. Solady draws over a hundred, which would bury ours. */
+export const quietLibraries: HardhatPlugin = {
+  id: "quiet-libraries",
+  hookHandlers: { solidity: () => Promise.resolve({ default: () => Promise.resolve(hooks) }) },
+};
