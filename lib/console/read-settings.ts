@@ -15,6 +15,7 @@ export interface CollectionSettings {
   name: string;
   owner: Address | undefined;
   pendingOwner: Address | undefined;
+  isOwnerMinter: boolean;
   minterCount: bigint;
   totalMinted: bigint;
   totalSupply: bigint;
@@ -32,11 +33,13 @@ export async function readCollectionSettings(
   address: Address,
 ): Promise<CollectionSettings> {
   const { read } = getContract({ address, abi: cardCollectionAbi, client });
+  const owner = read.owner();
   return allOf<CollectionSettings>({
     address,
     name: read.name(),
-    owner: read.owner().then(unlessZero),
+    owner: owner.then(unlessZero),
     pendingOwner: read.pendingOwner().then(unlessZero),
+    isOwnerMinter: owner.then((account) => read.isMinter([account])),
     minterCount: read.minterCount(),
     totalMinted: read.totalMinted(),
     totalSupply: read.totalSupply(),

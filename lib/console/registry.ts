@@ -1,8 +1,8 @@
-import { type Address, getContract, type Hash, isHash, type PublicClient } from "viem";
-import { parseAddress, withoutBlanks } from "../chain/parse-address.ts";
-import { UserError } from "../errors/user-error.ts";
+import { type Address, getContract, type Hash, type PublicClient } from "viem";
+import { isContract } from "../chain/is-contract.ts";
+import { classifyError } from "../errors/classify.ts";
 import { operatorRegistryAbi } from "../generated/operator-registry.ts";
-import { unlessZero } from "./read-settings.ts";
+import { type CollectionSettings, unlessZero } from "./read-settings.ts";
 
 /** The same on every chain where OpenSea deployed them. */
 export const OPENSEA_REGISTRY: Address = "0x000000000000AAeB6D7670E522A718067333cd4E";
@@ -21,31 +21,32 @@ export interface RegistryEntries {
   codeHashes: readonly Hash[];
 }
 
-/** Undefined if the collection isn't registered, as its owner can arrange at the registry itself. */
-export async function readRegistryEntries(
+/** An owner can unregister at the registry itself, and a registry may lack OpenSea's views. */
+export type RegistryView =
+  | { status: "off"; hasOpenSeaRegistry: boolean }
+  | { status: "unregistered"; registry: Address }
+  | { status: "unreadable"; registry: Address }
+  | ({ status: "registered"; registry: Address } & RegistryEntries);
+
+export async function readRegistry(
   client: PublicClient,
-  { collection, registry }: Registration,
-): Promise<RegistryEntries | undefined> {
+  { address: collection, registry }: Pick<CollectionSettings, "address" | "registry">,
+): Promise<RegistryView> {
+  if (!registry) {
+    return { status: "off", hasOpenSeaRegistry: await isContract(client, OPENSEA_REGISTRY) };
+  }
+
   const { read } = getContract({ address: registry, abi: operatorRegistryAbi, client });
-  if (!(await read.isRegistered([collection]))) return undefined;
-
-  const [subscription, operators, codeHashes] = await Promise.all([
-    read.subscriptionOf([collection]),
-    read.filteredOperators([collection]),
-    read.filteredCodeHashes([collection]),
-  ]);
-  return { subscription: unlessZero(subscription), operators, codeHashes };
-}
-
-/** A code hash as it is, or the address of a contract whose code is meant. */
-export type CodeSource = { codeHash: Hash } | { contract: Address };
-
-export function parseCodeSource(text: string): CodeSource {
-  const typed = withoutBlanks(text).toLowerCase();
-  if (isHash(typed)) return { codeHash: typed };
-  if (typed.length > 50) throw new UserError("A code hash is 0x and 64 characters of 0–9 and a–f.");
-
-  const { address, problem } = parseAddress(text);
-  if (!address) throw new UserError(problem);
-  return { contract: address };
+  try {
+    if (!(await read.isRegistered([collection]))) return { status: "unregistered", registry };
+    const [subscription, operators, codeHashes] = await Promise.all([
+      read.subscriptionOf([collection]).then(unlessZero),
+      read.filteredOperators([collection]),
+      read.filteredCodeHashes([collection]),
+    ]);
+    return { status: "registered", registry, subscription, operators, codeHashes };
+  } catch (error) {
+    if (classifyError(error) === "unreachable") throw error;
+    return { status: "unreadable", registry };
+  }
 }

@@ -5,10 +5,9 @@ import { ConsoleProvider } from "#components/console/console-context.tsx";
 import { StagedList } from "#components/console/staged-list.tsx";
 import { StandingNotice } from "#components/console/standing-notice.tsx";
 import { Tabs } from "#components/ui/tabs.tsx";
-import { readCollectionSettings } from "#lib/console/read-settings.ts";
 import { collectionPath } from "#lib/site/paths.ts";
-import { serverChain } from "#lib/site/server.ts";
 import { loadCollection } from "../load-collection.ts";
+import { type ConsolePageProps, loadSettings } from "./load-console.ts";
 
 const SECTIONS = [
   ["Mint", ""],
@@ -22,8 +21,7 @@ const SECTIONS = [
   ["Filtering", "/filtering"],
 ] as const;
 
-interface ConsoleLayoutProps {
-  params: Promise<{ address: string }>;
+interface ConsoleLayoutProps extends ConsolePageProps {
   children: ReactNode;
 }
 
@@ -31,7 +29,7 @@ export const metadata: Metadata = { title: "Admin" };
 
 export default async function ConsoleLayout(props: ConsoleLayoutProps): Promise<ReactNode> {
   const collection = await loadCollection(props.params);
-  const settings = await readCollectionSettings(serverChain(), collection.address);
+  const settings = await loadSettings(collection.address);
   const root = `${collectionPath(collection.address)}/admin`;
   const tabs = SECTIONS.map(([label, path]) => ({ label, href: root + path }));
 

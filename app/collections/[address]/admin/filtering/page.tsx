@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { BlocklistPanel } from "#components/console/filtering/blocklist-panel.tsx";
+import { OperatorCheckPanel } from "#components/console/filtering/operator-check-panel.tsx";
+import { RegistryPanel } from "#components/console/filtering/registry-panel.tsx";
+import { ValidatorPanel } from "#components/console/filtering/validator-panel.tsx";
+import { readRegistry } from "#lib/console/registry.ts";
+import { serverChain } from "#lib/site/server.ts";
+import { loadCollection } from "../../load-collection.ts";
+import { type ConsolePageProps, loadMembers, loadSettings } from "../load-console.ts";
+
+export default async function FilteringPage({ params }: ConsolePageProps): Promise<ReactNode> {
+  const { address } = await loadCollection(params);
+  const [blocklist, registry] = await Promise.all([
+    loadMembers(address, "blocked"),
+    loadSettings(address).then((settings) => readRegistry(serverChain(), settings)),
+  ]);
+
+  return (
+    <>
+      <OperatorCheckPanel />
+      <BlocklistPanel blocklist={blocklist} />
+      <RegistryPanel view={registry} />
+      <ValidatorPanel />
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { cache } from "react";
+import type { Address } from "viem";
+import { type CollectionSettings, readCollectionSettings } from "#lib/console/read-settings.ts";
+import { readAllPages } from "#lib/index/api.ts";
+import { unlessUnavailable } from "#lib/index/errors.ts";
+import { serverIndex } from "#lib/index/server.ts";
+import type { Role } from "#lib/index/types.ts";
+import { serverChain } from "#lib/site/server.ts";
+
+export interface ConsolePageProps {
+  params: Promise<{ address: string }>;
+}
+
+/** Read once for each request, however many of the layout and its page ask. */
+export const loadSettings = cache((collection: Address): Promise<CollectionSettings> =>
+  readCollectionSettings(serverChain(), collection),
+);
+
+/** Undefined while the index is unavailable, or has yet to reach the collection. */
+export async function loadMembers(collection: Address, role: Role): Promise<Address[] | undefined> {
+  const index = serverIndex();
+  const [known, members] = await Promise.all([
+    unlessUnavailable(index.collection({ collection })),
+    unlessUnavailable(readAllPages((paging) => index.members({ collection, role, ...paging }))),
+  ]);
+  return known ? members?.map(({ address }) => address) : undefined;
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { CapPanel } from "#components/console/mint/cap-panel.tsx";
+import { ChosenIdPanel } from "#components/console/mint/chosen-id-panel.tsx";
+import { LevelPanel } from "#components/console/mint/level-panel.tsx";
+import { MintPanel } from "#components/console/mint/mint-panel.tsx";
+
+export default function MintPage(): ReactNode {
+  return (
+    <>
+      <MintPanel />
+      <ChosenIdPanel />
+      <div className="grid grid-cols-1 gap-6 md:grid-cols-2">
+        <LevelPanel />
+        <CapPanel />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,6 @@
+import type { ReactNode } from "react";
+import { RoyaltiesPanel } from "#components/console/royalties/royalties-panel.tsx";
+
+export default function RoyaltiesPage(): ReactNode {
+  return <RoyaltiesPanel />;
+}

@@ -1,0 +1,41 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Fact, Facts } from "#components/ui/facts.tsx";
+import { TextField } from "#components/ui/field.tsx";
+import { Panel } from "#components/ui/panel.tsx";
+import { parseCap, setCap } from "#lib/console/actions/set-cap.ts";
+import { roomUnderCap } from "#lib/console/read-settings.ts";
+import { countOf, formatNumber } from "#lib/format/count.ts";
+import { useConsole } from "../console-context.tsx";
+import { SettingForm } from "../setting-form.tsx";
+import { useInput } from "../use-input.ts";
+
+export function CapPanel(): ReactNode {
+  const { settings } = useConsole();
+  const { maxSupply, totalMinted, totalSupply } = settings;
+  const cap = useInput((text) => parseCap(text, settings));
+
+  return (
+    <Panel
+      title="Supply cap"
+      intro="A promise to holders of how many cards there can ever be. Once set, it can only fall."
+    >
+      <Facts>
+        <Fact label="Minted so far">
+          {countOf(totalMinted, "card")}
+          {totalMinted > totalSupply && ` (${formatNumber(totalMinted - totalSupply)} burned)`}
+        </Fact>
+        <Fact label="Cap">{maxSupply === undefined ? "None" : countOf(maxSupply, "card")}</Fact>
+      </Facts>
+      <SettingForm
+        action="Set the cap"
+        locked={roomUnderCap(settings) === 0n ? "The cap can't fall any further." : undefined}
+        inputs={{ cap }}
+        setting={({ cap }) => setCap(cap, settings)}
+      >
+        <TextField label="New cap" inputMode="numeric" {...cap.field} />
+      </SettingForm>
+    </Panel>
+  );
+}

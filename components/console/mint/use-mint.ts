@@ -1,0 +1,29 @@
+import type { Address } from "viem";
+import { chainClient } from "#components/chain/client.ts";
+import { recipientWarnings } from "#lib/console/check-recipient.ts";
+import { roomUnderCap } from "#lib/console/read-settings.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { countOf } from "#lib/format/count.ts";
+import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import { useConsole } from "../console-context.tsx";
+
+interface Mint {
+  /** Why no more cards can be minted. */
+  locked: string | undefined;
+  /** The plan with what there is to say about its recipient, if the cap has room for it. */
+  checked: (plan: TransactionPlan, to: Address, quantity?: number) => Promise<TransactionPlan>;
+}
+
+/** What every way of minting must mind. */
+export function useMint(): Mint {
+  const room = roomUnderCap(useConsole().settings);
+  return {
+    locked: room === 0n ? "The cap is reached, so no more cards can be minted." : undefined,
+    async checked(plan, to, quantity = 1) {
+      if (room !== undefined && quantity > room) {
+        throw new UserError(`The cap leaves room for only ${countOf(room, "more card")}.`);
+      }
+      return { ...plan, warnings: await recipientWarnings(chainClient(), to) };
+    },
+  };
+}

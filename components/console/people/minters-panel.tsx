@@ -1,0 +1,42 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+import { useSite } from "#components/site/site-context.tsx";
+import { Panel } from "#components/ui/panel.tsx";
+import { setMinter } from "#lib/console/actions/set-minter.ts";
+import type { Setting } from "#lib/console/setting.ts";
+import { useConsole } from "../console-context.tsx";
+import { MemberList, type Members } from "../member-list.tsx";
+
+export function MintersPanel({ minters }: { minters: Members }): ReactNode {
+  const { deployment } = useSite();
+  const { settings, account } = useConsole();
+  const rewards = { [deployment.drops]: "Claims", [deployment.levels]: "Earned levels" };
+
+  function noteOn(minter: Address): string | undefined {
+    if (minter === settings.owner) return minter === account ? "You, the owner" : "Owner";
+    return minter === account ? "You" : rewards[minter];
+  }
+
+  function setting(minter: Address, isMinter: boolean): Setting {
+    const reward = isMinter ? undefined : rewards[minter];
+    const warnings = reward ? [`${reward} stop working without this minter.`] : [];
+    return { ...setMinter(minter, isMinter), warnings };
+  }
+
+  return (
+    <Panel
+      title="Minters"
+      intro="A minter can mint any card for anyone and set any card's level, but can't change settings or take a card."
+    >
+      <MemberList
+        members={minters}
+        empty="Nobody can mint at the moment."
+        verbs={["Add", "Remove"]}
+        noteOn={noteOn}
+        setting={setting}
+      />
+    </Panel>
+  );
+}
