@@ -10,7 +10,7 @@ const compiler = {
   settings: {
     evmVersion: "cancun",
     viaIR: true,
-    optimizer: { enabled: true, runs: 1_000 },
+    optimizer: { enabled: true, runs: 500 },
     // Without the hash of the sources, a changed comment leaves the bytecode as it was.
     metadata: { bytecodeHash: "none" },
   },

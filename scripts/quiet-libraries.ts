@@ -5,8 +5,8 @@ const hooks: Partial<SolidityHooks> = {
   async getCompilationJobErrors(context, job, output, next) {
     const errors = await next(context, job, output);
     return errors.filter(
-      ({ severity, sourceLocation }) =>
-        severity === "error" || !sourceLocation?.file.startsWith("npm/"),
+      ({ severity, formattedMessage }) =>
+        severity === "error" || !formattedMessage?.includes("--> ./node_modules/"),
     );
   },
 };

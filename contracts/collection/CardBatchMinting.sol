@@ -8,39 +8,31 @@ import {NameRef} from "../storage/NameStore.sol";
 import {CardMinting} from "./CardMinting.sol";
 
 abstract contract CardBatchMinting is ICardBatchMinting, CardMinting {
-    struct Job {
-        uint128 position;
-        uint128 lastBlock;
-    }
+    /// @inheritdoc ICardBatchMinting
+    mapping(bytes32 job => uint256) public jobPosition;
 
-    mapping(bytes32 key => Job) private _jobs;
+    /// @inheritdoc ICardBatchMinting
+    uint256 public lastBatchBlock;
 
     /// @inheritdoc ICardBatchMinting
     function mintBatch(
         bytes32 job,
         uint256 position,
         string[] calldata names,
-        MintRow[] calldata rows
+        MintRow[] calldata rows,
+        uint256 skipped
     ) external onlyMinter {
-        Job memory before = _jobs[job];
-        if (position != before.position) revert WrongJobPosition(job, position, before.position);
+        if (position != jobPosition[job]) revert WrongJobPosition(job, position, jobPosition[job]);
 
         uint256[] memory minted = _takeNextIds(_countCards(rows, names.length));
-        _jobs[job] = Job(uint128(position + minted.length), uint128(block.number));
+        uint256 nextPosition = position + minted.length + skipped;
+        uint256 previousBatchBlock = lastBatchBlock;
+        jobPosition[job] = nextPosition;
+        lastBatchBlock = block.number;
 
         (NameRef[] memory refs, bytes memory packedNames) = _names.addAll(names);
         _mintRows(rows, refs, minted);
-        emit BatchMinted(job, position, before.lastBlock, packedNames, minted);
-    }
-
-    /// @inheritdoc ICardBatchMinting
-    function jobPosition(bytes32 job) external view returns (uint256) {
-        return _jobs[job].position;
-    }
-
-    /// @inheritdoc ICardBatchMinting
-    function jobLastBlock(bytes32 job) external view returns (uint256) {
-        return _jobs[job].lastBlock;
+        emit BatchMinted(job, position, nextPosition, previousBatchBlock, packedNames, minted);
     }
 
     /// @param minted Comes as the cards' ids, and leaves as their words for `BatchMinted`.

@@ -19,7 +19,7 @@ abstract contract CardDesigns is ICardDesigns, CardMetadata {
         _checkPicture(design.pictureType, design.picture.length);
 
         _designs[keccak256(bytes(cardName))].write(design);
-        emit DesignSet(cardName);
+        emit DesignSet(cardName, design.imageUrl);
         _announceAllChanged();
     }
 

@@ -6,7 +6,7 @@ import {Design} from "./ICardRenderer.sol";
 /// @title A description, traits and a picture for every card of one name
 interface ICardDesigns {
     /// @notice `name` was given a design, or a new one.
-    event DesignSet(string name);
+    event DesignSet(string name, string imageUrl);
 
     /// @notice `name` has no design any more.
     event DesignRemoved(string name);

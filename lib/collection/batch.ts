@@ -21,7 +21,7 @@ interface MintRow {
   quantity: bigint;
 }
 
-/** The last two arguments of `mintBatch`: each name once, and rows that point to them. */
+/** The `names` and `rows` of `mintBatch`: each name once, and rows that point to them. */
 export function encodeBatch(rows: readonly BatchRow[]): [names: string[], rows: MintRow[]] {
   const names = [...new Set(rows.map(({ name }) => name))];
   const mintRows = rows.map(({ recipient, name, level, quantity }) => ({

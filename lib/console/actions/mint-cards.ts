@@ -31,5 +31,5 @@ function mintCall(row: BatchRow): Hex {
   if (isPlain) return collectionCall("mintCard", [row.name, row.recipient]);
 
   const job = toHex(crypto.getRandomValues(new Uint8Array(32)));
-  return collectionCall("mintBatch", [job, 0n, ...encodeBatch([row])]);
+  return collectionCall("mintBatch", [job, 0n, ...encodeBatch([row]), 0n]);
 }
