@@ -1,0 +1,86 @@
+import type { Address } from "viem";
+import { parseAddress, withoutBlanks } from "#lib/chain/parse-address.ts";
+import { formatNumber } from "#lib/format/count.ts";
+import { ADDRESS_AS_NUMBER, ENS_NAME, hasEmail, isSpreadsheetError } from "./cell-kinds.ts";
+import { UNREADABLE } from "./decode-text.ts";
+import { quote } from "./table.ts";
+
+/** A problem names the value and the cure. Nothing is thrown: 100,000 stack traces are slow. */
+export type Parsed<T> = { value: T; problem?: undefined } | { value?: undefined; problem: string };
+
+function explainRecipient(cell: string): string | undefined {
+  if (ADDRESS_AS_NUMBER.test(cell) || /^\d{30,}$/.test(cell)) {
+    return (
+      "The spreadsheet turned the address into a number, and lost digits. " +
+      "Format the column as text, and paste the address again."
+    );
+  }
+  if (ENS_NAME.test(cell))
+    return "A name can change hands, so use the 0x address that it points to.";
+  if (hasEmail(cell)) return "Cards go to wallets. Ask this member for their 0x address.";
+  if (/^(grand |sub)?(total|sum)/i.test(cell)) return "Delete the row of totals.";
+  if (/…|\.\.\./.test(cell)) return "It was shortened for display. Copy the whole address.";
+  return undefined;
+}
+
+export function parseRecipient(cell: string): Parsed<Address> {
+  if (withoutBlanks(cell) === "") return { problem: "The recipient is empty. Fill in an address." };
+  // People put an apostrophe first to stop a spreadsheet from making a number of it.
+  const { address, problem } = parseAddress(cell.replace(/^'/, ""));
+  if (address) return { value: address };
+  return {
+    problem: `The recipient ${quote(cell)} can't be used. ${explainRecipient(cell) ?? problem}`,
+  };
+}
+
+/** "1,000,000", "1 000" and "1.000,00": a separator that can only mean thousands. */
+const GROUPED =
+  /^\d{1,3}(?:([ '’])\d{3}(?:\1\d{3})*|([.,])\d{3}(?:\2\d{3})+|([.,])\d{3}(?!\3)(?=[.,]))(?=(?:[.,]0+)?$)/;
+
+/** A whole number from 1 to `most`, however a spreadsheet wrote it. An empty cell means 1. */
+export function parseCount(cell: string, what: string, most: number): Parsed<number> {
+  if (cell === "") return { value: 1 };
+  const text = cell.normalize("NFKC");
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+    return {
+      problem:
+        `The ${what} ${quote(cell)} could have a decimal mark or a thousands separator. ` +
+        "Write it with digits only.",
+    };
+  }
+
+  const plain = text.replace(GROUPED, (digits) => digits.replace(/\D/g, "")).replace(",", ".");
+  const value = /^\+?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  if (Number.isInteger(value) && value >= 1 && value <= most) return { value };
+  return {
+    problem: `The ${what} ${quote(cell)} can't be used. Write a whole number from 1 to ${formatNumber(most)}.`,
+  };
+}
+
+/** Why this text must not be published, if it was damaged on its way into the file. */
+export function findDamage(cell: string, what: string): string | undefined {
+  if (isSpreadsheetError(cell)) {
+    return `The ${what} is the spreadsheet error ${quote(cell)}. Mend the formula, or type the text.`;
+  }
+  if (cell.includes(UNREADABLE) || !cell.isWellFormed()) {
+    return (
+      `The ${what} ${quote(cell)} has characters that can't be read, as the file's encoding is ` +
+      "mixed or unusual. Retype them if need be, and save it as CSV UTF-8 or as .xlsx."
+    );
+  }
+  return undefined;
+}
+
+/** Why this text, though it can be published, may not be what the issuer meant. */
+export function findOddity(cell: string, what: string): string | undefined {
+  if (hasEmail(cell)) {
+    return `The ${what} ${quote(cell)} seems to hold an email address, which would be public for good.`;
+  }
+  if (/[ÃÂ][\u0080-\u00bf]|â€/.test(cell)) {
+    return `The ${what} ${quote(cell)} looks like accents that were saved in the wrong encoding.`;
+  }
+  if (what === "name" && /\p{Cc}/u.test(cell)) {
+    return `The name ${quote(cell)} has a line break, tab or other control character in it.`;
+  }
+  return undefined;
+}

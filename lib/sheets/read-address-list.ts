@@ -1,0 +1,43 @@
+import type { Address } from "viem";
+import { columnFor, mapColumns } from "./map-columns.ts";
+import { parseRecipient } from "./parse-cells.ts";
+import { readTable } from "./read-table.ts";
+import { type Finding, findingAt } from "./table.ts";
+
+export interface AddressList {
+  /** Each once, in the order of the file. */
+  addresses: Address[];
+  problems: Finding[];
+  warnings: Finding[];
+  ignoredColumns: string[];
+}
+
+/** Reads only the recipients of a sheet. A file that can't be read at all throws a `UserError`. */
+export async function readAddressList(input: Uint8Array | string): Promise<AddressList> {
+  const { body, columns, doubts, line } = mapColumns(await readTable(input));
+  const recipient = columnFor(columns, "recipient");
+  const list: AddressList = {
+    addresses: [],
+    problems: [],
+    warnings: [],
+    ignoredColumns: columns.filter((column) => column !== recipient).map(({ heading }) => heading),
+  };
+  if (!recipient || body.length === 0) {
+    const missing = { line, message: "No column holds addresses. Put one on each line." };
+    return { ...list, problems: doubts.length > 0 ? doubts : [missing] };
+  }
+
+  const firstLines = new Map<Address, number>();
+  for (const record of body) {
+    const { value: address, problem } = parseRecipient(record.cells[recipient.index] ?? "");
+    if (record.damage || !address) {
+      list.problems.push(findingAt(record, record.damage ?? problem ?? ""));
+    } else if (firstLines.has(address)) {
+      const message = `${address} is on line ${firstLines.get(address)} too, and counts once.`;
+      list.warnings.push(findingAt(record, message));
+    } else {
+      firstLines.set(address, record.line);
+    }
+  }
+  return { ...list, addresses: [...firstLines.keys()] };
+}
