@@ -13,7 +13,7 @@ export function parseWholeNumber(text: string): bigint {
   return BigInt(typed.replaceAll(",", ""));
 }
 
-function parseUpTo(highest: number, text: string, advice = ""): number {
+export function parseUpTo(highest: number, text: string, advice = ""): number {
   const value = parseWholeNumber(text);
   if (value < 1 || value > highest) {
     throw new UserError(`Enter a number from 1 to ${formatNumber(highest)}. ${advice}`.trim());

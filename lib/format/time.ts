@@ -41,3 +41,9 @@ export function formatDate(unixSeconds: number): string {
   const date = new Date(unixSeconds * 1000);
   return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
 }
+
+/** "3 Sep 2026, 14:05 UTC". */
+export function formatDateTime(unixSeconds: number): string {
+  const time = new Date(unixSeconds * 1000).toISOString().slice(-13, -8);
+  return `${formatDate(unixSeconds)}, ${time} UTC`;
+}
