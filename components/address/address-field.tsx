@@ -26,6 +26,7 @@ export interface AddressInput {
 interface AddressInputOptions {
   /** A collection whose own address is refused. */
   collection?: Address;
+  /** Shown until the field is edited, and again once it is cleared. */
   initial?: string;
 }
 
@@ -48,7 +49,8 @@ function useEnsName(name: string | undefined): ParsedAddress {
 }
 
 export function useAddressInput(options: AddressInputOptions = {}): AddressInput {
-  const [text, setText] = useState(options.initial ?? "");
+  const [edited, setText] = useState<string>();
+  const text = edited ?? options.initial ?? "";
   const [isChecked, setChecked] = useState(false);
 
   const typed = withoutBlanks(text);
@@ -71,7 +73,7 @@ export function useAddressInput(options: AddressInputOptions = {}): AddressInput
       return address;
     },
     clear() {
-      setText("");
+      setText(undefined);
       setChecked(false);
     },
   };
