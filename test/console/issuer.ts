@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import type { Address } from "viem";
+import { type CollectionSettings, readCollectionSettings } from "#lib/console/read-settings.ts";
+import { planSetting, type Setting } from "#lib/console/setting.ts";
+import type { Call } from "#lib/transactions/plan.ts";
+import type { DeployedChain } from "../support/deployed-chain.ts";
+
+/** A new collection, and its owner's hands. */
+export interface Issuer {
+  collection: Address;
+  settings(): Promise<CollectionSettings>;
+  /** Sends as demo account `by`: the owner, unless given. */
+  send(change: Setting | { calls: Call[] }, by?: number): Promise<void>;
+}
+
+export async function newIssuer(
+  chain: Pick<DeployedChain, "client" | "signer" | "newCollection">,
+): Promise<Issuer> {
+  const collection = await chain.newCollection();
+  return {
+    collection,
+    settings: () => readCollectionSettings(chain.client, collection),
+    async send(change, by = 1) {
+      const { calls } = "calls" in change ? change : planSetting(collection, change);
+      for (const { to, data } of calls) {
+        const hash = await chain.signer(by).sendTransaction({ to, data });
+        const { status } = await chain.client.waitForTransactionReceipt({ hash });
+        assert.equal(status, "success");
+      }
+    },
+  };
+}
