@@ -4,10 +4,10 @@ import { IndexUnavailableError } from "./errors.ts";
 import {
   type Card,
   type CheckedApproval,
-  type CountedPage,
   type Design,
   MAX_PAGE_SIZE,
   type Page,
+  type Recipient,
   type RoleMember,
   type Snapshot,
 } from "./types.ts";
@@ -17,10 +17,10 @@ type OfAccount<Rest extends string> = `/accounts/${Address}/${Rest}`;
 
 /** The lists under `/api/v1` that this project's own pages and commands read. */
 interface Lists {
-  [path: OfCollection<"cards">]: CountedPage<Card>;
+  [path: OfCollection<"cards" | `holders/${Address}/cards`>]: Page<Card>;
   [path: OfCollection<"minters" | "whitelist" | "blocklist">]: Page<RoleMember>;
   [path: OfCollection<"designs">]: Page<Design>;
-  [path: OfCollection<"recipients">]: Page<{ address: Address }>;
+  [path: OfCollection<"recipients">]: Page<Recipient>;
   [path: OfCollection<"holders">]: Snapshot;
   [path: OfAccount<"cards" | "movable-cards">]: Page<Card>;
   [path: OfAccount<"approvals">]: Page<CheckedApproval>;

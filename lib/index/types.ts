@@ -125,11 +125,19 @@ export interface Design {
   updatedAt: number;
 }
 
+/** How many cards of one name were ever minted to an address, wherever they are now. */
+export interface Recipient {
+  address: Address;
+  name: string;
+  count: number;
+}
+
 export interface HolderFilter {
   collection: Address;
   minDays?: number;
   /** A card's whole name, exactly. */
   name?: string;
+  level?: number;
   minLevel?: number;
 }
 
@@ -161,7 +169,10 @@ export interface Snapshot extends Page<Holder> {
   bands: HoldingBand[];
 }
 
-/** What the index can be asked. Null means that it knows no such collection or card. */
+/**
+ * What the index can be asked, with checksummed addresses. Null means that it knows no such
+ * collection or card.
+ */
 export interface IndexQueries {
   /** The newest first. */
   collections(query: Paging & { creator?: Address }): Promise<Page<ListedCollection>>;
@@ -179,10 +190,9 @@ export interface IndexQueries {
   movableCards(query: Paging & { account: Address }): Promise<Page<Card>>;
   members(query: Paging & { collection: Address; role: Role }): Promise<Page<RoleMember> | null>;
   designs(query: Paging & { collection: Address }): Promise<Page<Design> | null>;
-  /** Everyone who was minted a card of this name, wherever that card is now. */
   recipients(
-    query: Paging & { collection: Address; name: string },
-  ): Promise<Page<{ address: Address }> | null>;
+    query: Paging & { collection: Address; name?: string },
+  ): Promise<Page<Recipient> | null>;
   /** Without `limit`, all holders in one page. */
   holders(query: Paging & HolderFilter & Moment): Promise<Snapshot | null>;
   /** Cards that count for an account now, the longest held first. */

@@ -1,0 +1,39 @@
+import { card, collection, design } from "ponder:schema";
+import { storeText, storeUri } from "../text.ts";
+import { exactText, onCollection, type Scene } from "./common.ts";
+
+onCollection("Collection:RendererSet", (_, { db, shown, artVersion }) =>
+  db.update(collection, { address: shown.address }).set({ artVersion }),
+);
+
+onCollection("Collection:BaseURISet", ({ args }, { db, shown, artVersion }) =>
+  db
+    .update(collection, { address: shown.address })
+    .set({ baseUri: storeUri(args.uri), artVersion }),
+);
+
+onCollection("Collection:TokenURISet", ({ args }, { db, shown, artVersion }) =>
+  db
+    .update(card, { collection: shown.address, id: args.tokenId })
+    .set({ uri: storeUri(args.uri), artVersion }),
+);
+
+onCollection("Collection:DesignSet", (event, scene) =>
+  saveDesign(scene, exactText(event, 0), { isRemoved: false, url: event.args.imageUrl }),
+);
+
+onCollection("Collection:DesignRemoved", (event, scene) =>
+  saveDesign(scene, exactText(event, 0), { isRemoved: true, url: "" }),
+);
+
+async function saveDesign(
+  { db, shown, time, artVersion }: Scene,
+  name: string,
+  { isRemoved, url }: { isRemoved: boolean; url: string },
+): Promise<void> {
+  const change = { isRemoved, imageUrl: storeUri(url), updatedAt: time, artVersion };
+  await db
+    .insert(design)
+    .values({ collection: shown.address, name: storeText(name), ...change })
+    .onConflictDoUpdate(change);
+}

@@ -1,0 +1,99 @@
+import { card, collection, history, member } from "ponder:schema";
+import { type Address, getAddress, zeroAddress } from "viem";
+import { decodeBatchMinted, type MintedCard } from "#lib/collection/batch.ts";
+import type { CardEvent } from "#lib/index/types.ts";
+import { fold, storeText, trigramsOf } from "../text.ts";
+import { exactText, onCollection, type Scene } from "./common.ts";
+
+type CardRow = typeof card.$inferSelect;
+
+onCollection("Collection:CardMinted", (event, scene) => {
+  const { tokenId, to } = event.args;
+  return mint(scene, [{ id: tokenId, owner: getAddress(to), name: exactText(event, 1), level: 1 }]);
+});
+
+onCollection("Collection:BatchMinted", ({ args }, scene) => mint(scene, decodeBatchMinted(args)));
+
+onCollection("Collection:Transfer", async ({ args: { from, to, id } }, scene) => {
+  // A mint's own event follows, with the name.
+  if (from === zeroAddress) return;
+  const before = await scene.db.find(card, { collection: scene.shown.address, id });
+  if (!before) throw new Error(`Card ${id} of ${scene.shown.address} moved before its mint.`);
+  await (to === zeroAddress ? burn(scene, before) : transfer(scene, before, getAddress(to)));
+});
+
+onCollection("Collection:LevelSet", async ({ args: { tokenId, level } }, scene) => {
+  const { db, shown, artVersion } = scene;
+  const after = await db
+    .update(card, { collection: shown.address, id: tokenId })
+    .set(({ step }) => ({ level: Number(level), artVersion, step: step + 1 }));
+  await db.insert(history).values(stepOf(scene, "level", after));
+});
+
+async function mint(scene: Scene, minted: MintedCard[]): Promise<void> {
+  const { db, shown, time, artVersion } = scene;
+  const cards = await db.insert(card).values(
+    minted.map(({ id, owner, name, level }) => {
+      const foldedName = fold(name);
+      return {
+        collection: shown.address,
+        id,
+        name: storeText(name),
+        foldedName,
+        trigrams: trigramsOf(foldedName),
+        level,
+        owner,
+        holder: owner,
+        heldSince: time,
+        artVersion,
+        step: 0,
+      };
+    }),
+  );
+  await db.insert(history).values(cards.map((row) => stepOf(scene, "mint", row)));
+  await changeSupply(scene, minted.length);
+}
+
+async function transfer(scene: Scene, before: CardRow, to: Address): Promise<void> {
+  const { db, time, artVersion } = scene;
+  const { collection, id, owner: previousOwner, holder, step } = before;
+  const keepsClock =
+    to === holder ||
+    (await isWhitelisted(scene, previousOwner)) ||
+    (await isWhitelisted(scene, to));
+
+  const after = await db.update(card, { collection, id }).set({
+    owner: to,
+    approved: null,
+    approvedAt: null,
+    step: step + 1,
+    ...(keepsClock ? {} : { holder: to, heldSince: time, artVersion }),
+  });
+  await db.insert(history).values({ ...stepOf(scene, "transfer", after), previousOwner });
+}
+
+async function burn(scene: Scene, before: CardRow): Promise<void> {
+  const { collection, id, owner: previousOwner, step } = before;
+  const last = { step: step + 1, previousOwner, owner: null, holder: null };
+  await scene.db.insert(history).values({ ...stepOf(scene, "burn", before), ...last });
+  await scene.db.delete(card, { collection, id });
+  await changeSupply(scene, -1);
+}
+
+async function isWhitelisted({ db, shown }: Scene, address: Address): Promise<boolean> {
+  if (!shown.hasHadWhitelist) return false;
+  const key = { collection: shown.address, role: "whitelisted", address } as const;
+  return (await db.find(member, key)) !== null;
+}
+
+function changeSupply({ db, shown }: Scene, change: number): Promise<unknown> {
+  const totalSupply = shown.totalSupply + change;
+  return db.update(collection, { address: shown.address }).set({ totalSupply });
+}
+
+function stepOf(scene: Scene, kind: CardEvent["kind"], row: CardRow): typeof history.$inferInsert {
+  const { time, block, transaction } = scene;
+  const { collection, id, step, name, level, owner, holder, heldSince } = row;
+  const state = { name, level, owner, holder, heldSince };
+  return { collection, id, step, kind, time, block, transaction, ...state };
+}

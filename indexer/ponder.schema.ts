@@ -1,0 +1,137 @@
+import { index, int8, onchainTable, primaryKey, sql, text } from "ponder";
+import type { Address } from "viem";
+import type { CardEvent, Role } from "#lib/index/types.ts";
+import type { StoredText } from "./text.ts";
+
+/** Checksummed once, when written: a snapshot may have 100,000 of them to show. */
+const account = () => text().$type<Address>();
+const anyText = () => text().$type<StoredText>();
+const whole = () => int8({ mode: "number" });
+
+// Each `artVersion` is the start of the hash of the last block that may have changed a picture.
+
+export const collection = onchainTable("collection", (t) => ({
+  address: t.hex().primaryKey(),
+  name: anyText().notNull(),
+  symbol: anyText().notNull(),
+  creator: account().notNull(),
+  createdAt: whole().notNull(),
+  block: whole().notNull(),
+  totalSupply: t.integer().notNull(),
+  hasHadWhitelist: t.boolean().notNull(),
+  baseUri: anyText(),
+  artVersion: t.text().notNull(),
+}));
+
+/** The cards that exist now. */
+export const card = onchainTable(
+  "card",
+  (t) => ({
+    collection: t.hex().notNull(),
+    id: t.bigint().notNull(),
+    name: anyText().notNull(),
+    foldedName: t.text().notNull(),
+    trigrams: t.integer().array().notNull(),
+    level: t.integer().notNull(),
+    owner: account().notNull(),
+    holder: account().notNull(),
+    heldSince: whole().notNull(),
+    approved: account(),
+    approvedAt: whole(),
+    uri: anyText(),
+    artVersion: t.text().notNull(),
+    /** The number of its latest row in `history`. */
+    step: t.integer().notNull(),
+  }),
+  (card) => ({
+    key: primaryKey({ columns: [card.collection, card.id] }),
+    byLevel: index("card_by_level").on(card.collection, sql`(-"level")`, card.id),
+    byAge: index().on(card.collection, card.heldSince, card.id),
+    byOwner: index().on(card.owner, card.heldSince, card.collection, card.id),
+    byName: index().using("gin", card.trigrams),
+    inOthersHands: index()
+      .on(card.holder)
+      .where(sql`"holder" <> "owner"`),
+    approvedTo: index()
+      .on(card.approved)
+      .where(sql`"approved" is not null`),
+    approvedBy: index("card_approved_by")
+      .on(card.owner)
+      .where(sql`"approved" is not null`),
+  }),
+);
+
+/** Every card as each event left it, from its mint, which is step 0. */
+export const history = onchainTable(
+  "history",
+  (t) => ({
+    collection: t.hex().notNull(),
+    id: t.bigint().notNull(),
+    step: t.integer().notNull(),
+    kind: t.text().$type<CardEvent["kind"]>().notNull(),
+    time: whole().notNull(),
+    block: whole().notNull(),
+    transaction: t.hex().notNull(),
+    name: anyText().notNull(),
+    level: t.integer().notNull(),
+    previousOwner: account(),
+    owner: account(),
+    holder: account(),
+    heldSince: whole().notNull(),
+  }),
+  (history) => ({
+    key: primaryKey({ columns: [history.collection, history.id, history.step] }),
+    mints: index()
+      .on(history.collection, history.name, history.owner)
+      .where(sql`"step" = 0`),
+  }),
+);
+
+/** Who has a role now. */
+export const member = onchainTable(
+  "member",
+  (t) => ({
+    collection: t.hex().notNull(),
+    role: t.text().$type<Role>().notNull(),
+    address: account().notNull(),
+    since: whole().notNull(),
+  }),
+  (member) => ({ key: primaryKey({ columns: [member.collection, member.role, member.address] }) }),
+);
+
+export const whitelistChange = onchainTable("whitelist_change", (t) => ({
+  /** Sorts in the order of the chain. */
+  event: t.text().primaryKey(),
+  collection: t.hex().notNull(),
+  address: account().notNull(),
+  time: whole().notNull(),
+  isWhitelisted: t.boolean().notNull(),
+}));
+
+export const approvalForAll = onchainTable(
+  "approval_for_all",
+  (t) => ({
+    owner: account().notNull(),
+    collection: t.hex().notNull(),
+    operator: account().notNull(),
+    since: whole().notNull(),
+  }),
+  (approval) => ({
+    key: primaryKey({ columns: [approval.owner, approval.collection, approval.operator] }),
+    byOperator: index().on(approval.operator),
+  }),
+);
+
+/** A removed design keeps its row, since removing it changed the picture too. */
+export const design = onchainTable(
+  "design",
+  (t) => ({
+    collection: t.hex().notNull(),
+    name: anyText().notNull(),
+    isRemoved: t.boolean().notNull(),
+    imageUrl: anyText(),
+    updatedAt: whole().notNull(),
+    artVersion: t.text().notNull(),
+  }),
+  (design) => ({ key: primaryKey({ columns: [design.collection, design.name] }) }),
+);

@@ -1,0 +1,50 @@
+import { Hono } from "hono";
+import { BadCursorError } from "#lib/index/errors.ts";
+import type { IndexQueries } from "#lib/index/types.ts";
+import { accountCards, approvals, movableCards } from "../../queries/accounts.ts";
+import { cards, countingCards, oneCard } from "../../queries/cards.ts";
+import { collections, designs, members, oneCollection } from "../../queries/collections.ts";
+import { cardHistory, recipients } from "../../queries/history.ts";
+import { holders } from "../../queries/holders.ts";
+import { indexedBlock, isReady } from "../../queries/progress.ts";
+import { refreshStatistics } from "../../queries/statistics.ts";
+
+const queries: IndexQueries = {
+  collections,
+  collection: oneCollection,
+  cards,
+  card: oneCard,
+  history: cardHistory,
+  accountCards,
+  approvals,
+  movableCards,
+  members,
+  designs,
+  recipients,
+  holders,
+  countingCards,
+};
+
+// Only the app reaches this port, through lib/index/client.ts, and it has checked the parameters.
+const app = new Hono();
+
+app.use(async (context, next) => {
+  if (!(await isReady())) return context.text("The index is still reading the chain.", 503);
+  await next();
+});
+
+app.post("/indexed-block", async (context) => context.json(await indexedBlock()));
+
+for (const [name, answer] of Object.entries(queries)) {
+  app.post(`/query/${name}`, async (context) => {
+    await refreshStatistics();
+    try {
+      return context.json(await answer(await context.req.json()));
+    } catch (error) {
+      if (error instanceof BadCursorError) return context.text(error.message, 400);
+      throw error;
+    }
+  });
+}
+
+export default app;

@@ -1,0 +1,5 @@
+import "../handlers/approvals.ts";
+import "../handlers/art.ts";
+import "../handlers/cards.ts";
+import "../handlers/collections.ts";
+import "../handlers/roles.ts";
