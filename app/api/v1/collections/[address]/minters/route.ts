@@ -1,0 +1,3 @@
+import { membersRoute } from "#lib/api/members-route.ts";
+
+export const GET = membersRoute("minter");

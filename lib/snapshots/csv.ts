@@ -1,0 +1,8 @@
+import type { Holder } from "../index/types.ts";
+import { writeCsv } from "../sheets/write-csv.ts";
+
+/** The sheet reader takes this as it is: each row is one recipient. */
+export function holdersCsv(holders: Holder[]): string {
+  const rows = holders.map(({ address, cards, longestHeld }) => [address, cards, longestHeld]);
+  return writeCsv([["address", "cards", "longestHeld"], ...rows]);
+}

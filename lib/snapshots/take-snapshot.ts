@@ -1,0 +1,30 @@
+import type { Address, PublicClient } from "viem";
+import { ApiError } from "../api/errors.ts";
+import { readChainHead } from "../chain/clock.ts";
+import { formatDate } from "../format/time.ts";
+import { catchesUp } from "../index/catch-up.ts";
+import type { IndexClient } from "../index/client.ts";
+import type { Paging, Snapshot } from "../index/types.ts";
+import type { SnapshotFilter } from "./parameters.ts";
+
+const CATCH_UP_MS = 5000;
+
+export interface Sources {
+  chain: PublicClient;
+  index: IndexClient;
+}
+
+/** Rewards hang on a snapshot, so an index that is behind gives none rather than a stale one. */
+export async function takeSnapshot(
+  { chain, index }: Sources,
+  query: { collection: Address } & SnapshotFilter & Paging,
+): Promise<Snapshot | null> {
+  const { block, time: now } = await readChainHead(chain);
+  if (query.at !== undefined && query.at > now) {
+    throw new ApiError(400, `That moment has not come yet: on the chain it is ${formatDate(now)}.`);
+  }
+  if (!(await catchesUp(index, block, CATCH_UP_MS))) {
+    throw new ApiError(503, "The index is behind the chain, so a snapshot would miss something.");
+  }
+  return index.holders({ ...query, now });
+}
