@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import type { Address, ContractFunctionArgs, ContractFunctionName, Hash, Hex } from "viem";
+import { encodeFunctionData, keccak256, toHex } from "viem";
+import { type BatchRow, encodeBatch } from "#lib/collection/batch.ts";
+import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import type { TestChain } from "../support/chain.ts";
+
+type Abi = typeof cardCollectionAbi;
+type Writes = "nonpayable" | "payable";
+
+/** Writes to one collection as any demo account, and fails unless the transaction succeeds. */
+export function actionsOn(chain: TestChain, collection: Address) {
+  let jobs = 0;
+
+  async function sendData(account: number, data: Hex): Promise<Hash> {
+    const hash = await chain.signer(account).sendTransaction({ to: collection, data });
+    assert.equal((await chain.client.waitForTransactionReceipt({ hash })).status, "success");
+    return hash;
+  }
+
+  function send<Name extends ContractFunctionName<Abi, Writes>>(
+    account: number,
+    functionName: Name,
+    ...args: ContractFunctionArgs<Abi, Writes, Name>
+  ): Promise<Hash> {
+    return sendData(account, encodeFunctionData({ abi: cardCollectionAbi, functionName, args }));
+  }
+
+  return {
+    send,
+    sendData,
+    mint: (name: string, to: number) => send(1, "mintCard", name, chain.address(to)),
+    mintRows: (rows: BatchRow[]) =>
+      send(1, "mintBatch", keccak256(toHex(jobs++)), 0n, ...encodeBatch(rows), 0n),
+    transfer: (id: bigint, from: number, to: number) =>
+      send(from, "transferFrom", chain.address(from), chain.address(to), id),
+    whitelist: (account: number, isListed = true) =>
+      send(1, "setHoldingTimeWhitelistedAddress", chain.address(account), isListed),
+  };
+}
+
+export async function skipDays(chain: TestChain, days: number): Promise<void> {
+  await chain.controls.increaseTime({ seconds: days * SECONDS_PER_DAY });
+  await chain.controls.mine({ blocks: 1 });
+}
