@@ -1,9 +1,12 @@
 import { type Abi, decodeErrorResult, type Hex, parseAbi } from "viem";
 import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { cardDropsAbi } from "#lib/generated/card-drops.ts";
 import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
+import { cardLevelsAbi } from "#lib/generated/card-levels.ts";
 import { operatorRegistryAbi } from "#lib/generated/operator-registry.ts";
 import { collectionSentences, factorySentences } from "./collection.ts";
 import { registrySentences } from "./registry.ts";
+import { dropsSentences, levelsSentences } from "./rewards.ts";
 import type { Sentences } from "./sentences.ts";
 
 export interface Revert {
@@ -29,6 +32,8 @@ const EXPLAINERS: readonly Explainer[] = [
   }),
   explainer(cardCollectionAbi, collectionSentences),
   explainer(cardFactoryAbi, factorySentences),
+  explainer(cardLevelsAbi, levelsSentences),
+  explainer(cardDropsAbi, dropsSentences),
   explainer(operatorRegistryAbi, registrySentences),
 ];
 

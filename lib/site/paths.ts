@@ -12,6 +12,10 @@ export function cardImagePath(collection: string, id: bigint | string, version?:
   return `${cardPath(collection, id)}/image${query}`;
 }
 
+export function dropPath(collection: string, id: number): string {
+  return `${collectionPath(collection)}/drops/${id}`;
+}
+
 export function accountPath(account: string): string {
   return `/accounts/${account}`;
 }
