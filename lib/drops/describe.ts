@@ -1,0 +1,48 @@
+import { formatUnits } from "viem";
+import { countOf } from "../format/count.ts";
+import { formatDateTime, formatDuration } from "../format/time.ts";
+import { type Currency, type DropState, type DropTerms, NEVER, UNLIMITED } from "./drop.ts";
+
+export const STATE_LABELS: Record<DropState, string> = {
+  open: "Open",
+  upcoming: "Not open yet",
+  publishing: "List incomplete",
+  "role-withdrawn": "Paused",
+  "owner-changed": "Stopped",
+  capped: "Cap reached",
+  ended: "Ended",
+  "sold-out": "All claimed",
+  closed: "Closed",
+};
+
+/** What the drop's cards are called. A card without a name shows its collection's. */
+export function dropTitle({ name }: Pick<DropTerms, "name">): string {
+  return name || "Numbered card";
+}
+
+/** To the last digit, because this is what somebody agrees to pay. */
+export function formatAmount(amount: bigint, { decimals, symbol }: Currency): string {
+  return `${formatUnits(amount, decimals)} ${symbol}`;
+}
+
+export function describePrice({ price, currency }: DropTerms): string {
+  return price === 0n ? "Free" : `${formatAmount(price, currency)} each`;
+}
+
+export function describeAudience({ kind, heldFor }: DropTerms): string {
+  return {
+    open: "Anyone",
+    allowlist: "Addresses on the allowlist",
+    links: "People with a claim link",
+    holders: `Holders of ${formatDuration(heldFor)}, once per card`,
+  }[kind];
+}
+
+export function describeWindow({ opensAt, closesAt }: DropTerms): string {
+  const end = closesAt === NEVER ? "with no end date" : `until ${formatDateTime(closesAt)}`;
+  return `${opensAt === 0 ? "From the start" : `From ${formatDateTime(opensAt)}`}, ${end}`;
+}
+
+export function describeLimit({ perWallet }: DropTerms): string {
+  return perWallet === UNLIMITED ? "No limit" : countOf(perWallet, "card");
+}

@@ -1,0 +1,70 @@
+import { encodeFunctionData, type PublicClient } from "viem";
+import { UserError } from "../errors/user-error.ts";
+import { countOf } from "../format/count.ts";
+import { cardLevelsAbi } from "../generated/card-levels.ts";
+import { inChunks } from "../rewards/in-chunks.ts";
+import type { TransactionPlan } from "../transactions/plan.ts";
+import type { Schedule } from "./schedule.ts";
+
+/** Under half of a transaction's gas, even with the longest names and schedule. */
+const CARDS_PER_TRANSACTION = 200;
+
+interface Raise {
+  id: bigint;
+  level: number;
+}
+
+/** Raises those of the cards that, by the chain's word, have earned a level. */
+export async function planApplyLevels(
+  client: PublicClient,
+  schedule: Schedule,
+  tokenIds: bigint[],
+): Promise<TransactionPlan> {
+  const raises = await readRaises(client, schedule, tokenIds);
+  const [first] = raises;
+  if (!first) throw new UserError("No card has a level waiting to be applied.");
+
+  const batches = inChunks(raises, CARDS_PER_TRANSACTION);
+  const cards = raises.length === 1 ? `card #${first.id}` : countOf(raises.length, "card");
+  const byLevel = [...Map.groupBy(raises, ({ level }) => level)].sort(([a], [b]) => a - b);
+  return {
+    title: `Level up ${cards}`,
+    action: "Apply",
+    effects: [
+      ...byLevel.map(
+        ([level, { length }]) => `${countOf(length, "card")} will reach level ${level}.`,
+      ),
+      "Owners and clocks stay as they are. You pay only the network's fee.",
+    ],
+    calls: batches.map((batch, index) => ({
+      to: schedule.contract,
+      data: encodeFunctionData({
+        abi: cardLevelsAbi,
+        functionName: "applyLevels",
+        args: [schedule.collection, batch.map(({ id }) => id)],
+      }),
+      label: `Batch ${index + 1}: ${countOf(batch.length, "card")}`,
+    })),
+    done: `Levelled up ${cards}.`,
+  };
+}
+
+async function readRaises(
+  client: PublicClient,
+  { contract, collection }: Schedule,
+  tokenIds: bigint[],
+): Promise<Raise[]> {
+  const raises: Raise[] = [];
+  for (const ids of inChunks(tokenIds, CARDS_PER_TRANSACTION)) {
+    const levels = await client.readContract({
+      address: contract,
+      abi: cardLevelsAbi,
+      functionName: "dueLevels",
+      args: [collection, ids],
+      // An idle chain's last block can be older than the level.
+      blockTag: "pending",
+    });
+    raises.push(...ids.map((id, index) => ({ id, level: Number(levels[index]) })));
+  }
+  return raises.filter(({ level }) => level > 0);
+}
