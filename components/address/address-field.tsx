@@ -1,14 +1,14 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useId, useState } from "react";
 import type { Address } from "viem";
 import { useSite } from "#components/site/site-context.tsx";
 import { TextField } from "#components/ui/field.tsx";
 import { useSettled } from "#components/use-settled.ts";
+import { demoAccounts } from "#lib/chain/local.ts";
 import { type ParsedAddress, parseAddress, withoutBlanks } from "#lib/chain/parse-address.ts";
 import { useDemoLabel } from "./account-link.tsx";
-import { DemoSuggestions } from "./demo-suggestions.tsx";
 
 export interface AddressInput {
   text: string;
@@ -89,11 +89,11 @@ interface AddressFieldProps {
 /** The app's one field for an address. */
 export function AddressField({ label, input, hint, disabled }: AddressFieldProps): ReactNode {
   const { isLocalChain, resolvesEns } = useSite();
+  const listId = useId();
   const demoLabel = useDemoLabel(input.address);
   const identity = input.ensName ? input.address : demoLabel;
   return (
-    <DemoSuggestions isOffered={isLocalChain}>
-      {(list) => (
+<>
         <TextField
           label={label}
           hint={identity ? <>This is {identity}. {hint}</> : hint}
@@ -104,10 +104,10 @@ export function AddressField({ label, input, hint, disabled }: AddressFieldProps
           placeholder={resolvesEns ? "0x… or name.eth" : "0x…"}
           spellCheck={false}
           autoCapitalize="none"
-          list={list}
+          list={isLocalChain ? listId : undefined}
           disabled={disabled}
         />
-      )}
-    </DemoSuggestions>
+{isLocalChain && (<datalist id={listId}>{demoAccounts.map((demo) => (<option key={demo.address} value={demo.address} label={demo.label} />))}</datalist>)}
+</>
   );
 }

@@ -1,0 +1,78 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { cache, type ReactNode } from "react";
+import { CardFacts } from "#components/cards/card-facts.tsx";
+import { CardHistory } from "#components/cards/card-history.tsx";
+import { CardImage } from "#components/cards/card-image.tsx";
+import { CardMetadataPanel } from "#components/cards/card-metadata.tsx";
+import { HoldingTime } from "#components/cards/holding-time.tsx";
+import { Link } from "#components/ui/link.tsx";
+import { PageHeader } from "#components/ui/page-header.tsx";
+import { readArt } from "#lib/cards/read-art.ts";
+import { type ChainCard, readCard } from "#lib/cards/read-card.ts";
+import { cardTitle } from "#lib/cards/title.ts";
+import { serverIndex } from "#lib/index/server.ts";
+import { cardPath, collectionPath } from "#lib/site/paths.ts";
+import { serverChain, siteSettings } from "#lib/site/server.ts";
+import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";
+import { loadCollection } from "../../load-collection.ts";
+
+const HISTORY_PAGE_SIZE = 50;
+
+interface CardPageProps {
+  params: Promise<{ address: string; id: string }>;
+  searchParams: SearchParams;
+}
+
+const readCardOnce = cache(readCard);
+
+async function loadCard(params: CardPageProps["params"]): Promise<ChainCard> {
+  const collection = await loadCollection(params);
+  return (await readCardOnce(serverChain(), collection, BigInt((await params).id))) ?? notFound();
+}
+
+export async function generateMetadata({ params }: CardPageProps): Promise<Metadata> {
+  return { title: cardTitle(await loadCard(params)) };
+}
+
+export default async function CardPage(props: CardPageProps): Promise<ReactNode> {
+  const card = await loadCard(props.params);
+  const { collection, id } = card;
+  const { cursor } = await readQuery(props.searchParams);
+  const [{ picture, ...art }, history] = await Promise.all([
+    readArt(serverChain(), { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
+    loadList(
+      serverIndex().history({ collection, id, cursor, limit: HISTORY_PAGE_SIZE }),
+      cardPath(collection, id),
+    ),
+  ]);
+  const title = cardTitle(card);
+  const collectionLink = (
+    <Link href={collectionPath(collection)} className="link">
+      <bdi>{card.collectionName}</bdi>
+    </Link>
+  );
+
+  return (
+    <div className="grid grid-cols-1 items-start gap-8 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] lg:gap-14">
+      <div className="mx-auto grid w-full max-w-72 grid-cols-1 gap-4 md:sticky md:top-6 md:max-w-none">
+        <CardImage
+          picture={picture}
+          alt={`${title}, level ${card.level}`}
+          metadataUrl={art.metadataUrl}
+          imageUrl={art.imageUrl}
+        />
+      </div>
+      <div className="grid grid-cols-1 gap-6">
+        <PageHeader title={title} above={collectionLink}>
+          <p className="font-display text-2xl text-accent">
+            <HoldingTime heldSince={card.heldSince} />
+          </p>
+        </PageHeader>
+        <CardFacts card={card} />
+        <CardHistory page={history} />
+        <CardMetadataPanel {...art} />
+      </div>
+    </div>
+  );
+}

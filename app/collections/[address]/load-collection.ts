@@ -1,0 +1,27 @@
+import { notFound } from "next/navigation";
+import { cache } from "react";
+import { type Address, getAddress, getContract } from "viem";
+import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { serverChain } from "#lib/site/server.ts";
+import { isShownCollection } from "#lib/site/shown-collection.ts";
+
+export interface LoadedCollection {
+  address: Address;
+  name: string;
+  symbol: string;
+  owner: Address;
+}
+
+const read = cache(async (address: Address): Promise<LoadedCollection | undefined> => {
+  if (!(await isShownCollection(address))) return undefined;
+  const { read } = getContract({ address, abi: cardCollectionAbi, client: serverChain() });
+  const [name, symbol, owner] = await Promise.all([read.name(), read.symbol(), read.owner()]);
+  return { address, name, symbol, owner };
+});
+
+/** The collection in the page's path, from the chain, or else a 404. */
+export async function loadCollection(
+  params: Promise<{ address: string }>,
+): Promise<LoadedCollection> {
+  return (await read(getAddress((await params).address.toLowerCase()))) ?? notFound();
+}

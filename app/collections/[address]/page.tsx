@@ -1,0 +1,63 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { getContract } from "viem";
+import { AccountLink } from "#components/address/account-link.tsx";
+import { Gallery } from "#components/cards/gallery.tsx";
+import { CollectionHeader } from "#components/collections/collection-header.tsx";
+import { ListUnavailable } from "#components/site/list-unavailable.tsx";
+import { countOf } from "#lib/format/count.ts";
+import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { serverIndex } from "#lib/index/server.ts";
+import { CARD_SORTS } from "#lib/index/types.ts";
+import { collectionPath } from "#lib/site/paths.ts";
+import { serverChain } from "#lib/site/server.ts";
+import { loadList, readQuery, type SearchParams } from "../../load-list.ts";
+import { loadCollection } from "./load-collection.ts";
+
+const PAGE_SIZE = 24;
+
+interface CollectionPageProps {
+  params: Promise<{ address: string }>;
+  searchParams: SearchParams;
+}
+
+export async function generateMetadata({ params }: CollectionPageProps): Promise<Metadata> {
+  return { title: (await loadCollection(params)).name };
+}
+
+export default async function CollectionPage(props: CollectionPageProps): Promise<ReactNode> {
+  const collection = await loadCollection(props.params);
+  const { address, owner } = collection;
+  const { cursor, ...query } = await readQuery(props.searchParams);
+  const search = query.search?.trim();
+  const sort = CARD_SORTS.find((known) => known === query.sort) ?? "id";
+
+  const { read } = getContract({ address, abi: cardCollectionAbi, client: serverChain() });
+  const cards = serverIndex().cards({ collection: address, search, sort, cursor, limit: PAGE_SIZE });
+  const [page, [description], supply] = await Promise.all([
+    loadList(cards, collectionPath(address)),
+    read.collectionDetails(),
+    read.totalSupply(),
+  ]);
+
+  return (
+    <>
+      <CollectionHeader collection={collection}>
+        {description && (
+          <p dir="auto" className="whitespace-pre-line">
+            {description}
+          </p>
+        )}
+        <p className="text-sm">
+          {countOf(supply, "card")}
+          {BigInt(owner) !== 0n && (
+            <>
+              , issued by <AccountLink address={owner} />
+            </>
+          )}
+        </p>
+      </CollectionHeader>
+      {page ? <Gallery collection={address} {...{ page, search, sort }} /> : <ListUnavailable />}
+    </>
+  );
+}

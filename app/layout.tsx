@@ -1,0 +1,37 @@
+import "./globals.css";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Providers } from "#components/site/providers.tsx";
+import { SiteFooter } from "#components/site/site-footer.tsx";
+import { SiteHeader } from "#components/site/site-header.tsx";
+import { TroubleBanner } from "#components/site/trouble-banner.tsx";
+import { readSiteStatus } from "#lib/index/status.ts";
+import { toPublicSite } from "#lib/site/public-site.ts";
+import { siteSettings } from "#lib/site/server.ts";
+
+export const metadata: Metadata = {
+  title: { default: "Keepsake", template: "%s · Keepsake" },
+  description: "Cards that remember how long they have been kept.",
+};
+
+// One build serves any chain, so nothing is rendered before there is a request.
+export const dynamic = "force-dynamic";
+
+export default async function RootLayout(props: { children: ReactNode }): Promise<ReactNode> {
+  return (
+    <html lang="en">
+      <body>
+        <Providers site={toPublicSite(siteSettings())} status={await readSiteStatus()}>
+          <div className="mx-auto flex min-h-dvh max-w-6xl flex-col px-4 sm:px-6">
+            <SiteHeader />
+            <main className="grid flex-1 grid-cols-1 content-start gap-8 pt-4 pb-16 sm:pt-8">
+              <TroubleBanner />
+              {props.children}
+            </main>
+            <SiteFooter />
+          </div>
+        </Providers>
+      </body>
+    </html>
+  );
+}

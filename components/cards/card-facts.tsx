@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { AccountLink } from "#components/address/account-link.tsx";
+import { Fact, Facts } from "#components/ui/facts.tsx";
+import type { ChainCard } from "#lib/cards/read-card.ts";
+import { formatDate } from "#lib/format/time.ts";
+
+export function CardFacts({ card }: { card: ChainCard }): ReactNode {
+  return (
+    <Facts>
+      <Fact label="Level">{card.level}</Fact>
+      <Fact label="Owner">
+        <AccountLink address={card.owner} />
+      </Fact>
+      {card.holder !== card.owner && (
+        <Fact label="Clock runs for">
+          <AccountLink address={card.holder} />
+        </Fact>
+      )}
+      <Fact label="Held since">{formatDate(card.heldSince)}</Fact>
+      <Fact label="Id">{card.id}</Fact>
+    </Facts>
+  );
+}

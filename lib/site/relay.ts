@@ -1,0 +1,91 @@
+import { z } from "zod";
+
+/** What the pages and a wallet ask. No log scans, and none of a node's own controls. */
+const RELAYED_METHODS = new Set([
+  "eth_blockNumber",
+  "eth_call",
+  "eth_chainId",
+  "eth_estimateGas",
+  "eth_feeHistory",
+  "eth_gasPrice",
+  "eth_getBalance",
+  "eth_getBlockByHash",
+  "eth_getBlockByNumber",
+  "eth_getCode",
+  "eth_getLogs",
+  "eth_getTransactionByHash",
+  "eth_getTransactionCount",
+  "eth_getTransactionReceipt",
+  "eth_maxPriorityFeePerGas",
+  "eth_sendRawTransaction",
+  "net_version",
+]);
+
+const requestSchema = z.object({
+  id: z.union([z.number(), z.string(), z.null()]).default(null),
+  method: z.string(),
+  params: z.array(z.unknown()).default([]),
+});
+
+const oneBlockSchema = z
+  .object({ fromBlock: z.string(), toBlock: z.string() })
+  .refine(({ fromBlock, toBlock }) => fromBlock === toBlock);
+
+const answerSchema = z.object({
+  result: z.unknown().optional(),
+  error: z.object({ code: z.number(), message: z.string(), data: z.unknown().optional() }).optional(),
+});
+
+export interface Relayed {
+  status: number;
+  body: object;
+}
+
+function refuse(status: number, id: unknown, code: number, message: string): Relayed {
+  return { status, body: { jsonrpc: "2.0", id, error: { code, message } } };
+}
+
+/** An endpoint may quote its URL, or the key in it, when it complains. */
+function withoutSecrets<Value>(value: Value, rpcUrl: string): Value {
+  const parts = rpcUrl.split(/[/?&=:@]+/).filter((part) => part.length >= 8);
+  const hide = (text: string): string => parts.reduce((rest, part) => rest.replaceAll(part, "…"), text);
+  return JSON.parse(JSON.stringify(value), (_, field) => (typeof field === "string" ? hide(field) : field));
+}
+
+function post(rpcUrl: string, request: object): Promise<Response> {
+  // fetch refuses a URL with a password in it.
+  const url = new URL(rpcUrl);
+  const login = url.username && decodeURIComponent(`${url.username}:${url.password}`);
+  url.username = url.password = "";
+  return fetch(url, {
+    method: "POST",
+    headers: {
+      "content-type": "application/json",
+      ...(login && { authorization: `Basic ${btoa(login)}` }),
+    },
+    body: JSON.stringify(request),
+    signal: AbortSignal.timeout(25_000),
+  });
+}
+
+/** Passes a browser's JSON-RPC request on to an endpoint whose URL the browser must not learn. */
+export async function relay(rpcUrl: string, json: unknown): Promise<Relayed> {
+  const request = requestSchema.safeParse(json).data;
+  if (!request) return refuse(400, null, -32600, "Send one JSON-RPC request at a time.");
+
+  const { id, method, params } = request;
+  if (!RELAYED_METHODS.has(method)) return refuse(200, id, -32601, "This method is not relayed.");
+  if (method === "eth_getLogs" && !oneBlockSchema.safeParse(params[0]).success) {
+    return refuse(200, id, -32602, "Logs are relayed for one block at a time.");
+  }
+
+  try {
+    const response = await post(rpcUrl, { jsonrpc: "2.0", id, method, params });
+    const { result, error } = answerSchema.parse(await response.json());
+    if (error) return { status: 200, body: { jsonrpc: "2.0", id, error: withoutSecrets(error, rpcUrl) } };
+    if (result !== undefined) return { status: 200, body: { jsonrpc: "2.0", id, result } };
+  } catch {
+    // What fetch throws can hold the URL.
+  }
+  return { status: 502, body: { message: "The chain's RPC endpoint isn't answering." } };
+}
