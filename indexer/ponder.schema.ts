@@ -81,9 +81,6 @@ export const history = onchainTable(
   }),
   (history) => ({
     key: primaryKey({ columns: [history.collection, history.id, history.step] }),
-    mints: index()
-      .on(history.collection, history.name, history.owner)
-      .where(sql`"step" = 0`),
   }),
 );
 

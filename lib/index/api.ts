@@ -7,7 +7,6 @@ import {
   type Design,
   MAX_PAGE_SIZE,
   type Page,
-  type Recipient,
   type RoleMember,
   type Snapshot,
 } from "./types.ts";
@@ -20,7 +19,6 @@ interface Lists {
   [path: OfCollection<"cards" | `holders/${Address}/cards`>]: Page<Card>;
   [path: OfCollection<"minters" | "whitelist" | "blocklist">]: Page<RoleMember>;
   [path: OfCollection<"designs">]: Page<Design>;
-  [path: OfCollection<"recipients">]: Page<Recipient>;
   [path: OfCollection<"holders">]: Snapshot;
   [path: OfAccount<"cards" | "movable-cards">]: Page<Card>;
   [path: OfAccount<"approvals">]: Page<CheckedApproval>;
@@ -28,14 +26,19 @@ interface Lists {
 
 type Parameters = Record<string, string | number | undefined>;
 
-/** `origin` is the app's address; a page of the app itself leaves it out. */
-export function apiUrl(path: string, parameters: Parameters = {}, origin = ""): string {
+/** "?a=1", or nothing when no parameter is set. */
+export function queryString(parameters: Parameters): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(parameters)) {
     if (value !== undefined) query.set(name, String(value));
   }
   const search = query.toString();
-  return `${origin.replace(/\/$/, "")}/api/v1${path}${search && `?${search}`}`;
+  return search && `?${search}`;
+}
+
+/** `origin` is the app's address; a page of the app itself leaves it out. */
+export function apiUrl(path: string, parameters: Parameters = {}, origin = ""): string {
+  return `${origin.replace(/\/$/, "")}/api/v1${path}${queryString(parameters)}`;
 }
 
 export async function fetchPage<Path extends keyof Lists>(

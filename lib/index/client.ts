@@ -43,7 +43,6 @@ export function createIndexClient(indexUrl: string): IndexClient {
     movableCards: ask("movableCards"),
     members: ask("members"),
     designs: ask("designs"),
-    recipients: ask("recipients"),
     holders: ask("holders"),
     countingCards: ask("countingCards"),
   };

@@ -125,13 +125,6 @@ export interface Design {
   updatedAt: number;
 }
 
-/** How many cards of one name were ever minted to an address, wherever they are now. */
-export interface Recipient {
-  address: Address;
-  name: string;
-  count: number;
-}
-
 export interface HolderFilter {
   collection: Address;
   minDays?: number;
@@ -190,9 +183,6 @@ export interface IndexQueries {
   movableCards(query: Paging & { account: Address }): Promise<Page<Card>>;
   members(query: Paging & { collection: Address; role: Role }): Promise<Page<RoleMember> | null>;
   designs(query: Paging & { collection: Address }): Promise<Page<Design> | null>;
-  recipients(
-    query: Paging & { collection: Address; name?: string },
-  ): Promise<Page<Recipient> | null>;
   /** Without `limit`, all holders in one page. */
   holders(query: Paging & HolderFilter & Moment): Promise<Snapshot | null>;
   /** Cards that count for an account now, the longest held first. */

@@ -4,7 +4,7 @@ import type { IndexQueries } from "#lib/index/types.ts";
 import { accountCards, approvals, movableCards } from "../../queries/accounts.ts";
 import { cards, countingCards, oneCard } from "../../queries/cards.ts";
 import { collections, designs, members, oneCollection } from "../../queries/collections.ts";
-import { cardHistory, recipients } from "../../queries/history.ts";
+import { cardHistory } from "../../queries/history.ts";
 import { holders } from "../../queries/holders.ts";
 import { indexedBlock, isReady } from "../../queries/progress.ts";
 import { refreshStatistics } from "../../queries/statistics.ts";
@@ -20,7 +20,6 @@ const queries: IndexQueries = {
   movableCards,
   members,
   designs,
-  recipients,
   holders,
   countingCards,
 };
