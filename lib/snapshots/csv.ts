@@ -1,3 +1,4 @@
+import Papa from "papaparse";
 import type { Holder } from "../index/types.ts";
 import { writeCsv } from "../sheets/write-csv.ts";
 
@@ -5,4 +6,9 @@ import { writeCsv } from "../sheets/write-csv.ts";
 export function holdersCsv(holders: Holder[]): string {
   const rows = holders.map(({ address, cards, longestHeld }) => [address, cards, longestHeld]);
   return writeCsv([["address", "cards", "longestHeld"], ...rows]);
+}
+
+export function parseHoldersCsv(csv: string): Holder[] {
+  const dynamicTyping = { cards: true, longestHeld: true };
+  return Papa.parse<Holder>(csv, { header: true, skipEmptyLines: true, dynamicTyping }).data;
 }

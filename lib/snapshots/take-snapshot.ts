@@ -14,16 +14,17 @@ export interface Sources {
   index: IndexClient;
 }
 
-/** Rewards hang on a snapshot, so an index that is behind gives none rather than a stale one. */
+/** Rewards hang on a snapshot, so an index that is behind gives none unless it `mayLag`. */
 export async function takeSnapshot(
   { chain, index }: Sources,
   query: { collection: Address } & SnapshotFilter & Paging,
+  { mayLag = false } = {},
 ): Promise<Snapshot | null> {
   const { block, time: now } = await readChainHead(chain);
   if (query.at !== undefined && query.at > now) {
     throw new ApiError(400, `That moment has not come yet: on the chain it is ${formatDate(now)}.`);
   }
-  if (!(await catchesUp(index, block, CATCH_UP_MS))) {
+  if (!mayLag && !(await catchesUp(index, block, CATCH_UP_MS))) {
     throw new ApiError(503, "The index is behind the chain, so a snapshot would miss something.");
   }
   return index.holders({ ...query, now });

@@ -1,0 +1,35 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CollectionHeader } from "#components/collections/collection-header.tsx";
+import { FilterForm } from "#components/holders/filter-form.tsx";
+import { SnapshotView } from "#components/holders/snapshot-view.tsx";
+import { Notice } from "#components/ui/notice.tsx";
+import { loadCollection } from "../load-collection.ts";
+import { loadSnapshot } from "./load-snapshot.ts";
+
+interface HoldersPageProps {
+  params: Promise<{ address: string }>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+export async function generateMetadata({ params }: HoldersPageProps): Promise<Metadata> {
+  return { title: `Holders of ${(await loadCollection(params)).name}` };
+}
+
+export default async function HoldersPage(props: HoldersPageProps): Promise<ReactNode> {
+  const collection = await loadCollection(props.params);
+  const { address } = collection;
+  const { filter, rank, snapshot, problem } = await loadSnapshot(address, await props.searchParams);
+
+  return (
+    <>
+      <CollectionHeader collection={collection} />
+      <FilterForm collection={address} filter={filter} />
+      {snapshot ? (
+        <SnapshotView collection={address} filter={filter} snapshot={snapshot} firstRank={rank} />
+      ) : (
+        <Notice tone="warning">{problem}</Notice>
+      )}
+    </>
+  );
+}

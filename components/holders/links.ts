@@ -1,0 +1,16 @@
+import type { Address } from "viem";
+import { queryString } from "#lib/index/api.ts";
+import { collectionPath } from "#lib/site/paths.ts";
+import type { SnapshotFilter } from "#lib/snapshots/parameters.ts";
+
+export function holdersPath(
+  collection: Address,
+  query: SnapshotFilter & { cursor?: string; rank?: number } = {},
+): string {
+  return `${collectionPath(collection)}/holders${queryString(query)}`;
+}
+
+export function airdropPath(collection: Address, filter: SnapshotFilter): string {
+  const query = queryString({ holders: collection, ...filter });
+  return `${collectionPath(collection)}/admin/sheet${query}`;
+}
