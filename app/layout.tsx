@@ -5,7 +5,7 @@ import { Providers } from "#components/site/providers.tsx";
 import { SiteFooter } from "#components/site/site-footer.tsx";
 import { SiteHeader } from "#components/site/site-header.tsx";
 import { TroubleBanner } from "#components/site/trouble-banner.tsx";
-import { readSiteStatus } from "#lib/index/status.ts";
+import { readStatus } from "#lib/index/read-status.ts";
 import { toPublicSite } from "#lib/site/public-site.ts";
 import { siteSettings } from "#lib/site/server.ts";
 
@@ -21,7 +21,7 @@ export default async function RootLayout(props: { children: ReactNode }): Promis
   return (
     <html lang="en">
       <body>
-        <Providers site={toPublicSite(siteSettings())} status={await readSiteStatus()}>
+        <Providers site={toPublicSite(siteSettings())} status={await readStatus()}>
           <div className="mx-auto flex min-h-dvh max-w-6xl flex-col px-4 sm:px-6">
             <SiteHeader />
             <main className="grid flex-1 grid-cols-1 content-start gap-8 pt-4 pb-16 sm:pt-8">

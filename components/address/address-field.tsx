@@ -93,21 +93,35 @@ export function AddressField({ label, input, hint, disabled }: AddressFieldProps
   const demoLabel = useDemoLabel(input.address);
   const identity = input.ensName ? input.address : demoLabel;
   return (
-<>
-        <TextField
-          label={label}
-          hint={identity ? <>This is {identity}. {hint}</> : hint}
-          problem={input.problem}
-          value={input.text}
-          onChange={(event) => input.setText(event.target.value)}
-          onBlur={() => input.text && input.check()}
-          placeholder={resolvesEns ? "0x… or name.eth" : "0x…"}
-          spellCheck={false}
-          autoCapitalize="none"
-          list={isLocalChain ? listId : undefined}
-          disabled={disabled}
-        />
-{isLocalChain && (<datalist id={listId}>{demoAccounts.map((demo) => (<option key={demo.address} value={demo.address} label={demo.label} />))}</datalist>)}
-</>
+    <>
+      <TextField
+        label={label}
+        hint={
+          identity ? (
+            <>
+              This is {identity}. {hint}
+            </>
+          ) : (
+            hint
+          )
+        }
+        problem={input.problem}
+        value={input.text}
+        onChange={(event) => input.setText(event.target.value)}
+        onBlur={() => input.text && input.check()}
+        placeholder={resolvesEns ? "0x… or name.eth" : "0x…"}
+        spellCheck={false}
+        autoCapitalize="none"
+        list={isLocalChain ? listId : undefined}
+        disabled={disabled}
+      />
+      {isLocalChain && (
+        <datalist id={listId}>
+          {demoAccounts.map((demo) => (
+            <option key={demo.address} value={demo.address} label={demo.label} />
+          ))}
+        </datalist>
+      )}
+    </>
   );
 }

@@ -22,7 +22,10 @@ export function CardGrid({ children }: { children: ReactNode }): ReactNode {
 export function CardTile({ card, children }: { card: Card; children?: ReactNode }): ReactNode {
   return (
     <li className="relative grid grid-cols-1 content-start gap-1 text-xs text-muted sm:text-sm">
-      <Link href={cardPath(card.collection, card.id)} className="group grid grid-cols-1 gap-3 rounded-xl">
+      <Link
+        href={cardPath(card.collection, card.id)}
+        className="group grid grid-cols-1 gap-3 rounded-xl"
+      >
         <span className="transition-transform motion-safe:group-hover:-translate-y-1">
           <ListedCardImage card={card} />
         </span>

@@ -30,7 +30,9 @@ export function Gallery({ collection, page, search, sort }: GalleryProps): React
   return (
     <>
       <GalleryControls search={search} sort={sort} />
-      {search && page.total ? <p className="text-muted">{countOf(page.total, "card")} found</p> : null}
+      {search && page.total ? (
+        <p className="text-muted">{countOf(page.total, "card")} found</p>
+      ) : null}
       {page.items.length === 0 ? (
         <EmptyState title="No card matches" action={<ButtonLink href={root}>Show all</ButtonLink>}>
           Try a part of a name, or a card's id.

@@ -5,7 +5,8 @@ import { useRouter } from "next/navigation";
 import { createContext, type ReactNode, use, useEffect, useState } from "react";
 import { pause } from "#lib/pause.ts";
 import { StatusTracker, type Trouble } from "#lib/site/status-tracker.ts";
-import { fetchSiteStatus, type SiteStatus } from "#lib/site/status.ts";
+import { fetchStatus } from "#lib/index/api.ts";
+import type { SiteStatus } from "#lib/index/types.ts";
 import { useSite } from "./site-context.tsx";
 
 const PACE = {
@@ -37,6 +38,8 @@ export function StatusProvider(props: { status: SiteStatus; children: ReactNode 
   const [trouble, setTrouble] = useState(() => new StatusTracker(pace.patience).report(first, 0));
 
   useEffect(() => {
+    // Tells a browser test that the page answers clicks.
+    document.documentElement.dataset.live = "";
     const stop = new AbortController();
     const tracker = new StatusTracker(pace.patience);
     tracker.report(first, performance.now());
@@ -47,7 +50,7 @@ export function StatusProvider(props: { status: SiteStatus; children: ReactNode 
       for (;;) {
         await pause(pace.poll, stop.signal);
         if (document.hidden) continue;
-        const status = await fetchSiteStatus().catch(() => undefined);
+        const status = await fetchStatus().catch(() => undefined);
         setTrouble(status ? tracker.report(status, performance.now()) : "site-down");
 
         const progress = status ? progressOf(status) : "";

@@ -17,7 +17,5 @@ const SENTENCES: Record<Trouble, string> = {
 export function TroubleBanner(): ReactNode {
   const trouble = useTrouble();
   if (!trouble) return null;
-  return (
-    <Notice tone="warning">{SENTENCES[trouble]} This page will catch up by itself.</Notice>
-  );
+  return <Notice tone="warning">{SENTENCES[trouble]} This page will catch up by itself.</Notice>;
 }

@@ -34,7 +34,8 @@ export function Review({ run: { plan, account } }: { run: Run }): ReactNode {
 
   const isOnOtherChain = address !== undefined && chainId !== chain.id;
   const isConfirmed = !plan.confirmation || matches(typed, plan.confirmation);
-  const isReady = sender && quote && !error && isAffordable(quote) && !isOnOtherChain && isConfirmed;
+  const isReady =
+    sender && quote && !error && isAffordable(quote) && !isOnOtherChain && isConfirmed;
 
   return (
     <form
@@ -76,7 +77,11 @@ export function Review({ run: { plan, account } }: { run: Run }): ReactNode {
       )}
       <div className="flex flex-wrap justify-end gap-3">
         <Button onClick={dismissRun}>Cancel</Button>
-        <Button type="submit" variant={plan.confirmation ? "danger" : "primary"} disabled={!isReady}>
+        <Button
+          type="submit"
+          variant={plan.confirmation ? "danger" : "primary"}
+          disabled={!isReady}
+        >
           {plan.action}
         </Button>
       </div>

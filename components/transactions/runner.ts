@@ -6,7 +6,7 @@ import { classifyError } from "#lib/errors/classify.ts";
 import { explainError } from "#lib/errors/explain.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import { pause } from "#lib/pause.ts";
-import { fetchSiteStatus } from "#lib/site/status.ts";
+import { fetchStatus } from "#lib/index/api.ts";
 import { nextBundle, readBundling, watchBundle } from "#lib/transactions/bundle.ts";
 import { explainFate } from "#lib/transactions/explain-fate.ts";
 import { sendCalls, type Sent } from "#lib/transactions/send.ts";
@@ -26,7 +26,10 @@ class Runner {
 
   constructor(run: Run) {
     this.#run = run;
-    this.#pace = { ...PACE[currentSite().isLocalChain ? "local" : "remote"], signal: run.waiting.signal };
+    this.#pace = {
+      ...PACE[currentSite().isLocalChain ? "local" : "remote"],
+      signal: run.waiting.signal,
+    };
   }
 
   async start(account: Address): Promise<void> {
@@ -98,7 +101,7 @@ class Runner {
     const block = Number(this.#receipts.at(-1)?.blockNumber ?? 0);
     const deadline = performance.now() + this.#pace.indexPatienceMs;
     while (performance.now() < deadline) {
-      const status = await fetchSiteStatus().catch(() => undefined);
+      const status = await fetchStatus().catch(() => undefined);
       if ((status?.indexedBlock ?? Infinity) >= block) return;
       await pause(this.#pace.pollMs);
     }

@@ -4,7 +4,9 @@ import dynamic from "next/dynamic";
 import { type ReactNode, useEffect } from "react";
 import { CONNECTED_KEY, startWallet, useWallet } from "./wallet-store.ts";
 
-const WalletIsland = dynamic(async () => (await import("./wallet-island.tsx")).WalletIsland, { ssr: false });
+const WalletIsland = dynamic(async () => (await import("./wallet-island.tsx")).WalletIsland, {
+  ssr: false,
+});
 
 export function WalletHost(): ReactNode {
   const { isWanted } = useWallet();

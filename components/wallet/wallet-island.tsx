@@ -31,7 +31,8 @@ function useSharedConnection(): void {
         switchChain: () => switchChain(config, { chainId: config.chains[0].id }),
         async disconnect() {
           // One wallet can be connected twice, as EIP-6963's and as `window.ethereum`.
-          for (const { connector } of getConnections(config)) await disconnect(config, { connector });
+          for (const { connector } of getConnections(config))
+            await disconnect(config, { connector });
         },
       },
     });
@@ -39,7 +40,9 @@ function useSharedConnection(): void {
   }, [config]);
 
   useEffect(() => {
-    walletStore.set(isConnected ? { address, chainId } : { address: undefined, chainId: undefined });
+    walletStore.set(
+      isConnected ? { address, chainId } : { address: undefined, chainId: undefined },
+    );
     if (isConnected) localStorage.setItem(CONNECTED_KEY, "yes");
     else if (!isStarting) localStorage.removeItem(CONNECTED_KEY);
   }, [address, chainId, isConnected, isStarting]);

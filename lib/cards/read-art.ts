@@ -34,7 +34,8 @@ export async function readArt(
   const decoded = await decodeMetadata(uri);
   const metadata = decoded && { ...decoded, image: undefined };
   const image = decoded?.image ?? "";
-  if (INLINE_IMAGE.test(image)) return { picture: image, metadata, metadataUrl: null, imageUrl: null };
+  if (INLINE_IMAGE.test(image))
+    return { picture: image, metadata, metadataUrl: null, imageUrl: null };
 
   const [name, level] = await read.cards([card.id]);
   const sketch = { id: card.id, name, level: Number(level), renderer: standardRenderer };

@@ -8,6 +8,7 @@ import {
   MAX_PAGE_SIZE,
   type Page,
   type RoleMember,
+  type SiteStatus,
   type Snapshot,
 } from "./types.ts";
 
@@ -78,4 +79,11 @@ export async function readAllPages<Item>(
     cursor = page?.nextCursor ?? undefined;
   } while (cursor);
   return items;
+}
+
+/** Rejects only if the app itself doesn't answer. */
+export async function fetchStatus(): Promise<SiteStatus> {
+  const response = await fetch(apiUrl("/status"), { signal: AbortSignal.timeout(15_000) });
+  if (!response.ok) throw new Error(`The status route answered ${response.status}.`);
+  return response.json();
 }

@@ -33,7 +33,9 @@ const oneBlockSchema = z
 
 const answerSchema = z.object({
   result: z.unknown().optional(),
-  error: z.object({ code: z.number(), message: z.string(), data: z.unknown().optional() }).optional(),
+  error: z
+    .object({ code: z.number(), message: z.string(), data: z.unknown().optional() })
+    .optional(),
 });
 
 export interface Relayed {
@@ -48,8 +50,11 @@ function refuse(status: number, id: unknown, code: number, message: string): Rel
 /** An endpoint may quote its URL, or the key in it, when it complains. */
 function withoutSecrets<Value>(value: Value, rpcUrl: string): Value {
   const parts = rpcUrl.split(/[/?&=:@]+/).filter((part) => part.length >= 8);
-  const hide = (text: string): string => parts.reduce((rest, part) => rest.replaceAll(part, "…"), text);
-  return JSON.parse(JSON.stringify(value), (_, field) => (typeof field === "string" ? hide(field) : field));
+  const hide = (text: string): string =>
+    parts.reduce((rest, part) => rest.replaceAll(part, "…"), text);
+  return JSON.parse(JSON.stringify(value), (_, field) =>
+    typeof field === "string" ? hide(field) : field,
+  );
 }
 
 function post(rpcUrl: string, request: object): Promise<Response> {
@@ -82,7 +87,8 @@ export async function relay(rpcUrl: string, json: unknown): Promise<Relayed> {
   try {
     const response = await post(rpcUrl, { jsonrpc: "2.0", id, method, params });
     const { result, error } = answerSchema.parse(await response.json());
-    if (error) return { status: 200, body: { jsonrpc: "2.0", id, error: withoutSecrets(error, rpcUrl) } };
+    if (error)
+      return { status: 200, body: { jsonrpc: "2.0", id, error: withoutSecrets(error, rpcUrl) } };
     if (result !== undefined) return { status: 200, body: { jsonrpc: "2.0", id, result } };
   } catch {
     // What fetch throws can hold the URL.

@@ -1,4 +1,10 @@
-import { type Address, type Chain, isAddressEqual, type PublicClient, type WalletClient } from "viem";
+import {
+  type Address,
+  type Chain,
+  isAddressEqual,
+  type PublicClient,
+  type WalletClient,
+} from "viem";
 import { UserError } from "#lib/errors/user-error.ts";
 import type { Call } from "./plan.ts";
 import { simulate } from "./quote.ts";

@@ -33,7 +33,13 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
   const sort = CARD_SORTS.find((known) => known === query.sort) ?? "id";
 
   const { read } = getContract({ address, abi: cardCollectionAbi, client: serverChain() });
-  const cards = serverIndex().cards({ collection: address, search, sort, cursor, limit: PAGE_SIZE });
+  const cards = serverIndex().cards({
+    collection: address,
+    search,
+    sort,
+    cursor,
+    limit: PAGE_SIZE,
+  });
   const [page, [description], supply] = await Promise.all([
     loadList(cards, collectionPath(address)),
     read.collectionDetails(),
