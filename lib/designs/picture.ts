@@ -1,0 +1,52 @@
+import { bytesToHex } from "viem";
+import { COLLECTION_LIMITS } from "../collection/limits.ts";
+import { UserError } from "../errors/user-error.ts";
+import { formatNumber } from "../format/count.ts";
+import { type Picture, pictureSize } from "./design.ts";
+
+/** How each type of file begins, read as Windows-1252. */
+const SIGNATURES = {
+  "image/png": /^‰PNG/,
+  "image/jpeg": /^ÿØÿ/,
+  "image/webp": /^RIFF.{4}WEBP/s,
+  "image/svg+xml": /^(ï»¿)?\s*(<[?!].*)?<svg[\s>]/s,
+};
+const SIGNATURE_BYTES = 8_192;
+
+export type PictureType = keyof typeof SIGNATURES;
+export const PICTURE_TYPES = Object.keys(SIGNATURES) as PictureType[];
+
+/** The code deposit and the calldata. */
+const GAS_PER_BYTE = 218n;
+/** Creating the contracts that hold the picture, and noting their addresses. */
+const GAS_PER_PICTURE = 110_000n;
+
+/** Goes by the contents, because a file's name may lie. */
+export function pictureTypeOf(bytes: Uint8Array): PictureType {
+  const start = new TextDecoder("windows-1252").decode(bytes.subarray(0, SIGNATURE_BYTES));
+  const type = PICTURE_TYPES.find((candidate) => SIGNATURES[candidate].test(start));
+  if (!type) throw new UserError("This file is not a PNG, JPEG, WebP or SVG picture.");
+  return type;
+}
+
+/** A file that is small enough as it is. A browser can shrink others with `scalePicture`. */
+export function toPicture(bytes: Uint8Array): Picture {
+  const pictureType = pictureTypeOf(bytes);
+  if (bytes.length > COLLECTION_LIMITS.pictureBytes) {
+    throw new UserError(
+      `This picture takes ${formatNumber(bytes.length)} bytes, ` +
+        `and ${formatNumber(COLLECTION_LIMITS.pictureBytes)} is the most.`,
+    );
+  }
+  return { pictureType, picture: bytesToHex(bytes) };
+}
+
+/** About what a new picture adds to the gas of setting a design. */
+export function pictureGas(picture: Picture): bigint {
+  return GAS_PER_PICTURE + GAS_PER_BYTE * BigInt(pictureSize(picture));
+}
+
+/** "47.2 kB". */
+export function formatPictureSize(picture: Picture): string {
+  return `${Math.max(0.1, pictureSize(picture) / 1000).toFixed(1)} kB`;
+}
