@@ -1,23 +1,37 @@
+import { globSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import toolbox from "@nomicfoundation/hardhat-toolbox-viem";
 import { defineConfig } from "hardhat/config";
+import type { SolcUserConfig } from "hardhat/types/config";
 import { quietLibraries } from "./scripts/quiet-libraries.ts";
 
-const compiler = {
-  version: "0.8.39",
-  // The compiler from npm, so that a build downloads nothing.
-  path: fileURLToPath(import.meta.resolve("solc/soljson.js")),
-  settings: {
-    evmVersion: "cancun",
-    viaIR: true,
-    optimizer: { enabled: true, runs: 500 },
+export function compiler(settings: object): SolcUserConfig {
+  return {
+    version: "0.8.39",
+    // The compiler from npm, so that a build downloads nothing.
+    path: fileURLToPath(import.meta.resolve("solc/soljson.js")),
     // Without the hash of the sources, a changed comment leaves the bytecode as it was.
-    metadata: { bytecodeHash: "none" },
-  },
-};
+    settings: { evmVersion: "cancun", metadata: { bytecodeHash: "none" }, ...settings },
+  };
+}
+
+// More runs would take CardCollection past the limit of 24,576 bytes.
+const shipped = compiler({ viaIR: true, optimizer: { enabled: true, runs: 1_000 } });
+
+// These tests deploy the shipped artifacts, so they can skip the slow IR pipeline themselves.
+const quickFiles = globSync("test/contracts/collection/**/*.sol", { cwd: import.meta.dirname });
+const quick = quickFiles.map((file) => [file.replaceAll("\\", "/"), compiler({})] as const);
+
+const profile = { compilers: [shipped], overrides: Object.fromEntries(quick) };
 
 export default defineConfig({
   plugins: [toolbox, quietLibraries],
-  solidity: { profiles: { default: compiler, production: compiler } },
+  solidity: { profiles: { default: profile, production: profile } },
   paths: { tests: { solidity: "test/contracts", nodejs: "test/contracts" } },
+  test: {
+    solidity: {
+      fuzz: { seed: "0x6b65657073616b65" },
+      invariant: { runs: 500, depth: 100, failOnRevert: true },
+    },
+  },
 });

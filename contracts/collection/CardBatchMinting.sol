@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {ICardBatchMinting, MintRow} from "../interfaces/ICardBatchMinting.sol";
+import {DynamicArrayLib} from "solady/src/utils/DynamicArrayLib.sol";
+import {ICardBatchMinting} from "../interfaces/ICardBatchMinting.sol";
 import {CardData} from "../storage/CardData.sol";
-import {Limits} from "../storage/Limits.sol";
+import {MintRow} from "../storage/MintRow.sol";
 import {NameRef} from "../storage/NameStore.sol";
 import {CardMinting} from "./CardMinting.sol";
 
 abstract contract CardBatchMinting is ICardBatchMinting, CardMinting {
+    using DynamicArrayLib for uint256[];
+
     /// @inheritdoc ICardBatchMinting
     mapping(bytes32 job => uint256) public jobPosition;
 
@@ -18,46 +21,50 @@ abstract contract CardBatchMinting is ICardBatchMinting, CardMinting {
     function mintBatch(
         bytes32 job,
         uint256 position,
-        string[] calldata names,
+        bytes calldata names,
         MintRow[] calldata rows,
         uint256 skipped
     ) external onlyMinter {
         if (position != jobPosition[job]) revert WrongJobPosition(job, position, jobPosition[job]);
 
-        uint256[] memory minted = _takeNextIds(_countCards(rows, names.length));
+        uint256[] memory minted = _takeNextIds(_countCards(rows));
         uint256 nextPosition = position + minted.length + skipped;
         uint256 previousBatchBlock = lastBatchBlock;
         jobPosition[job] = nextPosition;
         lastBatchBlock = block.number;
 
-        (NameRef[] memory refs, bytes memory packedNames) = _names.addAll(names);
-        _mintRows(rows, refs, minted);
-        emit BatchMinted(job, position, nextPosition, previousBatchBlock, packedNames, minted);
+        _mintRows(rows, _names.addAll(names), minted);
+        emit BatchMinted(job, position, nextPosition, previousBatchBlock, names, minted);
     }
 
     /// @param minted Comes as the cards' ids, and leaves as their words for `BatchMinted`.
     function _mintRows(MintRow[] calldata rows, NameRef[] memory refs, uint256[] memory minted) private {
         uint256 next;
         for (uint256 i; i < rows.length; ++i) {
-            MintRow calldata row = rows[i];
-            address to = row.to;
-            CardData card = _newCard(refs[row.nameIndex], Limits.toLevel(row.level));
-            uint256 word = (uint256(uint160(to)) << 96) | (row.level << 16) | row.nameIndex;
+            MintRow row = rows[i];
+            uint256 quantity = row.quantity();
+            if (quantity == 0) revert InvalidRow(i);
+            if (row.nameIndex() >= refs.length) revert InvalidRow(i);
+            if (row.level() == 0) revert LevelOutOfRange(0);
+            _checkRecipient(row.recipient());
+            CardData card = _newCard(refs[row.nameIndex()], row.level());
 
-            for (uint256 end = next + row.quantity; next < end; ++next) {
-                uint256 tokenId = minted[next];
-                _mintCard(to, tokenId, card);
-                minted[next] = word | (tokenId << 32);
+            // `minted` is as long as the quantities add up to, so `next` needs no check.
+            unchecked {
+                do {
+                    uint256 tokenId = minted.get(next);
+                    _mintAndSetExtraDataUnchecked(row.recipient(), tokenId, CardData.unwrap(card));
+                    minted.set(next++, row.toCardWord(tokenId));
+                } while (--quantity != 0);
             }
         }
     }
 
-    function _countCards(MintRow[] calldata rows, uint256 nameCount) private pure returns (uint256 count) {
+    function _countCards(MintRow[] calldata rows) private pure returns (uint256 count) {
         if (rows.length == 0) revert EmptyBatch();
-        for (uint256 i; i < rows.length; ++i) {
-            MintRow calldata row = rows[i];
-            if (row.quantity == 0 || row.nameIndex >= nameCount) revert InvalidRow(i);
-            count += row.quantity;
+        // Calldata has no room for enough 64-bit quantities to overflow the sum.
+        unchecked {
+            for (uint256 i; i < rows.length; ++i) count += rows[i].quantity();
         }
     }
 }

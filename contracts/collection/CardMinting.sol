@@ -18,21 +18,22 @@ abstract contract CardMinting is ICardMinting, CardMinters, CardSupply {
         string calldata cardName,
         address account
     ) external onlyMinter returns (uint256 tokenId) {
-        tokenId = _takeNextIds(1)[0];
-        _mintOne(account, tokenId, _names.add(cardName), cardName);
+        tokenId = _takeNextId();
+        _mintOne(account, tokenId, _names.add(cardName));
+        emit CardMinted(tokenId, account, cardName);
     }
 
     /// @inheritdoc ICardMinting
     function mint(address to) external onlyMinter returns (uint256 tokenId) {
-        tokenId = _takeNextIds(1)[0];
-        _mintOne(to, tokenId, _NO_NAME, "");
+        tokenId = _takeNextId();
+        _mintUnnamed(to, tokenId);
     }
 
     /// @inheritdoc ICardMinting
     function mintWithId(address to, uint256 tokenId) external onlyMinter {
         if (_card(tokenId).wasMinted()) revert TokenIdTaken(tokenId);
         _takeChosenId(tokenId);
-        _mintOne(to, tokenId, _NO_NAME, "");
+        _mintUnnamed(to, tokenId);
     }
 
     /// @inheritdoc ICardMinting
@@ -48,18 +49,18 @@ abstract contract CardMinting is ICardMinting, CardMinters, CardSupply {
         return (_names.get(card.name()), card.level());
     }
 
-    /// @dev `tokenId` must come from `CardSupply`: nothing here checks that it is free.
-    function _mintCard(address to, uint256 tokenId, CardData card) internal {
-        _checkRecipient(to);
-        _mintAndSetExtraDataUnchecked(to, tokenId, CardData.unwrap(card));
-    }
-
     function _newCard(NameRef nameRef, uint16 level) internal view returns (CardData) {
         return CardDataLib.pack(nameRef, level, uint40(block.timestamp));
     }
 
-    function _mintOne(address to, uint256 tokenId, NameRef nameRef, string memory cardName) private {
-        _mintCard(to, tokenId, _newCard(nameRef, _FIRST_LEVEL));
-        emit CardMinted(tokenId, to, cardName);
+    function _mintUnnamed(address to, uint256 tokenId) private {
+        _mintOne(to, tokenId, _NO_NAME);
+        emit CardMinted(tokenId, to, "");
+    }
+
+    /// @dev `tokenId` must come from `CardSupply`: nothing here checks that it is free.
+    function _mintOne(address to, uint256 tokenId, NameRef nameRef) private {
+        _checkRecipient(to);
+        _mintAndSetExtraDataUnchecked(to, tokenId, CardData.unwrap(_newCard(nameRef, _FIRST_LEVEL)));
     }
 }

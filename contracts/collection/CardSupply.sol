@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {DynamicArrayLib} from "solady/src/utils/DynamicArrayLib.sol";
 import {LibBitmap} from "solady/src/utils/LibBitmap.sol";
 import {ICardSupply} from "../interfaces/ICardSupply.sol";
 import {CardBase} from "./CardBase.sol";
 
 /// @notice Counts cards and hands out ids. The counters share a slot, so a mint writes one.
 abstract contract CardSupply is ICardSupply, CardBase {
+    using DynamicArrayLib for uint256[];
     using LibBitmap for LibBitmap.Bitmap;
 
     /// @dev 56 bits can't overflow: every card counted here has been paid for with a storage slot.
@@ -49,25 +51,35 @@ abstract contract CardSupply is ICardSupply, CardBase {
         return _counters.minted;
     }
 
-    /// @dev Counts `count` cards as minted, and gives them the next free ids.
+    /// @dev Counts a card as minted, and gives it the next free id.
+    function _takeNextId() internal returns (uint256 id) {
+        uint56 minted = _mintedAfter(1);
+        id = _counters.nextId;
+        if (_counters.hasChosenIds) id = _firstFreeId(id);
+        unchecked {
+            (_counters.minted, _counters.nextId) = (minted, uint56(id + 1));
+        }
+    }
+
+    /// @dev As `_takeNextId`, for `count` cards.
     function _takeNextIds(uint256 count) internal returns (uint256[] memory ids) {
-        _countMinted(count);
+        uint56 minted = _mintedAfter(count);
 
         ids = new uint256[](count);
         uint256 id = _counters.nextId;
         bool hasChosenIds = _counters.hasChosenIds;
         unchecked {
             for (uint256 i; i < count; ++i) {
-                if (hasChosenIds) id = _chosenIds.findFirstUnset(id, type(uint256).max);
-                ids[i] = id++;
+                if (hasChosenIds) id = _firstFreeId(id);
+                ids.set(i, id++);
             }
         }
-        _counters.nextId = uint56(id);
+        (_counters.minted, _counters.nextId) = (minted, uint56(id));
     }
 
     /// @dev Counts a card as minted, and has counting skip its id.
     function _takeChosenId(uint256 tokenId) internal {
-        _countMinted(1);
+        _counters.minted = _mintedAfter(1);
         _counters.hasChosenIds = true;
         _chosenIds.set(tokenId);
     }
@@ -76,10 +88,14 @@ abstract contract CardSupply is ICardSupply, CardBase {
         ++_counters.burned;
     }
 
-    function _countMinted(uint256 count) private {
+    function _mintedAfter(uint256 count) private view returns (uint56) {
         uint256 minted = _counters.minted + count;
         uint256 cap = _counters.cap;
         if (cap != 0 && minted > cap) revert MaxSupplyExceeded(cap);
-        _counters.minted = uint56(minted);
+        return uint56(minted);
+    }
+
+    function _firstFreeId(uint256 from) private view returns (uint256) {
+        return _chosenIds.findFirstUnset(from, type(uint256).max);
     }
 }

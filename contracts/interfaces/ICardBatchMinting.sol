@@ -1,25 +1,16 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-/// @notice `quantity` cards of one name and level for one recipient.
-/// @param nameIndex A position in the batch's list of names.
-struct MintRow {
-    address to;
-    uint256 nameIndex;
-    uint256 level;
-    uint256 quantity;
-}
+import {MintRow} from "../storage/MintRow.sol";
 
 /// @title Minting a long list exactly once, over many transactions
 /// @notice A job is a list of cards under a key of the caller's choice. The collection remembers how many
 /// of them are minted, so a batch that is sent twice, or out of order, reverts. Any minter may go on with it.
 interface ICardBatchMinting {
     /// @notice A batch took `job` from `position` to `nextPosition`. Follows its cards' `Transfer`s.
-    /// @dev Packed, because ABI-encoded rows would cost about 2,000 gas more for each card.
     /// @param previousBatchBlock The block of the batch before this one, of any job, or zero for the first.
-    /// @param names The batch's names in order, each as one byte of length and then its bytes.
-    /// @param cards A word for each card. From the high bits: recipient (160), id (64), level (16), and
-    /// position in `names` (16).
+    /// @param names As given to `mintBatch`.
+    /// @param cards A word for each card: its row, with its id in place of the quantity.
     event BatchMinted(
         bytes32 indexed job,
         uint256 position,
@@ -38,17 +29,21 @@ interface ICardBatchMinting {
     /// @notice Row `row`, counted from 0, has a quantity of zero or points past the list of names.
     error InvalidRow(uint256 row);
 
-    /// @notice The names take `length` bytes, with one more for each, and at most 24,575 are allowed.
+    /// @notice The last name in the list is shorter than its length says.
+    error TruncatedNames();
+
+    /// @notice The list of names takes `length` bytes, and at most 24,575 are allowed.
     error BatchNamesTooLong(uint256 length);
 
     /// @notice Mints `rows` in order, under the next free ids. Minters only.
     /// @param position How many cards of `job` come before this batch.
-    /// @param names The names that `rows` point to. List each once.
+    /// @param names The names that `rows` point to, each as one byte of length and then its bytes.
+    /// @param rows From the high bits: recipient (160), quantity (64), level (16), position in `names` (16).
     /// @param skipped How many cards of `job` this batch passes over, such as those minted under another key.
     function mintBatch(
         bytes32 job,
         uint256 position,
-        string[] calldata names,
+        bytes calldata names,
         MintRow[] calldata rows,
         uint256 skipped
     ) external;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {DynamicBufferLib} from "solady/src/utils/DynamicBufferLib.sol";
 import {LibBytes} from "solady/src/utils/LibBytes.sol";
 import {SSTORE2} from "solady/src/utils/SSTORE2.sol";
 import {ICardBatchMinting} from "../interfaces/ICardBatchMinting.sol";
@@ -21,7 +20,6 @@ struct NameStore {
 using NameStoreLib for NameStore global;
 
 library NameStoreLib {
-    using DynamicBufferLib for DynamicBufferLib.DynamicBuffer;
     using LibBytes for LibBytes.BytesStorage;
 
     uint256 private constant _ON_PAGE = 1 << 38;
@@ -51,27 +49,22 @@ library NameStoreLib {
         return NameRef.wrap(uint40(key));
     }
 
-    /// @return refs Where each name is.
-    /// @return packed The names in order, each as one byte of length and then its bytes.
-    function addAll(
-        NameStore storage store,
-        string[] calldata names
-    ) internal returns (NameRef[] memory refs, bytes memory packed) {
-        bool isPaged = names.length > _FEW_NAMES && store.pages.length < _MAX_PAGES;
-        uint256 pageRef = isPaged ? _ON_PAGE | (store.pages.length << _OFFSET_BITS) : 0;
+    /// @param list Names, each as one byte of length and then its bytes. A page is a copy of it.
+    function addAll(NameStore storage store, bytes calldata list) internal returns (NameRef[] memory refs) {
+        refs = new NameRef[](_countNames(list));
+        uint256 pageNumber = store.pages.length;
+        bool isPaged = refs.length > _FEW_NAMES && pageNumber < _MAX_PAGES;
+        if (isPaged) store.pages.push(SSTORE2.write(list));
 
-        refs = new NameRef[](names.length);
-        DynamicBufferLib.DynamicBuffer memory page;
-        for (uint256 i; i < names.length; ++i) {
-            string calldata name = names[i];
-            Limits.checkName(name);
-            refs[i] = isPaged ? NameRef.wrap(uint40(pageRef | page.length())) : add(store, name);
-            page.p(abi.encodePacked(uint8(bytes(name).length), name));
+        uint256 offset;
+        for (uint256 i; i < refs.length; ++i) {
+            string calldata name = _nameAt(list, offset);
+            refs[i] =
+                isPaged
+                    ? NameRef.wrap(uint40(_ON_PAGE | (pageNumber << _OFFSET_BITS) | offset))
+                    : add(store, name);
+            offset += 1 + bytes(name).length;
         }
-
-        packed = page.data;
-        if (packed.length > _MAX_PAGE_BYTES) revert ICardBatchMinting.BatchNamesTooLong(packed.length);
-        if (isPaged) store.pages.push(SSTORE2.write(packed));
     }
 
     function get(NameStore storage store, NameRef ref) internal view returns (string memory) {
@@ -82,5 +75,23 @@ library NameStoreLib {
         uint256 offset = bits % (1 << _OFFSET_BITS);
         bytes memory entry = SSTORE2.read(page, offset, offset + 1 + Limits.NAME_BYTES);
         return string(LibBytes.slice(entry, 1, 1 + uint256(uint8(entry[0]))));
+    }
+
+    function _countNames(bytes calldata list) private pure returns (uint256 count) {
+        if (list.length > _MAX_PAGE_BYTES) revert ICardBatchMinting.BatchNamesTooLong(list.length);
+
+        for (uint256 offset; offset < list.length; ++count) {
+            string calldata name = _nameAt(list, offset);
+            Limits.checkName(name);
+            offset += 1 + bytes(name).length;
+        }
+    }
+
+    function _nameAt(bytes calldata list, uint256 offset) private pure returns (string calldata) {
+        unchecked {
+            uint256 end = offset + 1 + uint8(list[offset]);
+            if (end > list.length) revert ICardBatchMinting.TruncatedNames();
+            return string(list[offset + 1:end]);
+        }
     }
 }

@@ -1,4 +1,15 @@
-import { type Address, getAddress, type Hex, hexToBytes, toHex } from "viem";
+import {
+  type Address,
+  concatHex,
+  encodePacked,
+  getAddress,
+  type Hex,
+  hexToBigInt,
+  hexToBytes,
+  size,
+  stringToHex,
+  toHex,
+} from "viem";
 
 export interface BatchRow {
   recipient: Address;
@@ -14,23 +25,16 @@ export interface MintedCard {
   level: number;
 }
 
-interface MintRow {
-  to: Address;
-  nameIndex: bigint;
-  level: bigint;
-  quantity: bigint;
-}
-
-/** The `names` and `rows` of `mintBatch`: each name once, and rows that point to them. */
-export function encodeBatch(rows: readonly BatchRow[]): [names: string[], rows: MintRow[]] {
+/** The `names` and `rows` of `mintBatch`. Throws for a value that its field has no room for. */
+export function encodeBatch(rows: readonly BatchRow[]): [names: Hex, rows: bigint[]] {
   const names = [...new Set(rows.map(({ name }) => name))];
-  const mintRows = rows.map(({ recipient, name, level, quantity }) => ({
-    to: recipient,
-    nameIndex: BigInt(names.indexOf(name)),
-    level: BigInt(level),
-    quantity: BigInt(quantity),
-  }));
-  return [names, mintRows];
+  const words = rows.map(({ recipient, name, level, quantity }) =>
+    encodePacked(
+      ["address", "uint64", "uint16", "uint16"],
+      [recipient, BigInt(quantity), level, names.indexOf(name)],
+    ),
+  );
+  return [concatHex(names.map(packName)), words.map((word) => hexToBigInt(word))];
 }
 
 /** The cards in a `BatchMinted` event, in the order of the rows. */
@@ -42,6 +46,11 @@ export function decodeBatchMinted(event: { names: Hex; cards: readonly bigint[] 
     name: names[Number(BigInt.asUintN(16, word))] ?? "",
     level: Number(BigInt.asUintN(16, word >> 16n)),
   }));
+}
+
+function packName(name: string): Hex {
+  const bytes = stringToHex(name);
+  return encodePacked(["uint8", "bytes"], [size(bytes), bytes]);
 }
 
 function unpackNames(packed: Uint8Array): string[] {

@@ -58,6 +58,7 @@ export const collectionSentences: Sentences<typeof cardCollectionAbi> = {
   TransferToNonERC721ReceiverImplementer: () =>
     "That address is a contract that does not accept cards.",
   TransferToZeroAddress: () => "A card can't go to the zero address.",
+  TruncatedNames: () => "The batch's list of names is cut short.",
   UnsupportedImageUrl: () => "An image's URL must begin with https://, ipfs:// or ar://.",
   UnsupportedPictureType: () => "A picture must be a PNG, JPEG, WebP or SVG file.",
   WrongJobPosition: ([, given, expected]) =>

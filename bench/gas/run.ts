@@ -1,0 +1,40 @@
+/** Prints the tables of docs/gas.md, and fails if Keepsake misses a target. */
+import { format } from "prettier";
+import { formatNumber } from "#lib/format/count.ts";
+import { keepsake, others, yardstick } from "./contenders.ts";
+import { measureMetadata } from "./metadata.ts";
+import { workloads } from "./workloads.ts";
+
+async function printTable(head: string[], rows: string[][]): Promise<void> {
+  const alignment = head.map((_, column) => (column === 0 ? "---" : "--:"));
+  const lines = [head, alignment, ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  console.log(await format(lines.join("\n"), { parser: "markdown" }));
+}
+
+const misses: string[] = [];
+
+const comparison: string[][] = [];
+for (const { title, target, measure } of workloads) {
+  const ours = await measure(keepsake);
+  const bare = await measure(yardstick);
+  const theirs: number[] = [];
+  for (const contender of others) theirs.push(await measure(contender));
+
+  if (target !== undefined && ours / bare > target) misses.push(title);
+  const gas = [ours, bare, ...theirs].map(formatNumber);
+  comparison.push([title, ...gas, (ours / bare).toFixed(3), target?.toFixed(2) ?? "none"]);
+}
+const titles = [keepsake, yardstick, ...others].map(({ title }) => title);
+await printTable(["work", ...titles, "ratio", "target"], comparison);
+
+const metadata = await measureMetadata();
+misses.push(...metadata.filter(({ gas, limit }) => gas > limit).map(({ title }) => title));
+await printTable(
+  ["work", "gas", "limit"],
+  metadata.map(({ title, gas, limit }) => [title, formatNumber(gas), formatNumber(limit)]),
+);
+
+if (misses.length > 0) {
+  console.error(`Over the target: ${misses.join("; ")}.`);
+  process.exitCode = 1;
+}
