@@ -14,7 +14,12 @@ import type { TransactionPlan } from "../transactions/plan.ts";
 import { describeAudience, describePrice, describeWindow, dropTitle } from "./describe.ts";
 import { DROP_KINDS, dropArgs, type DropRef, type DropTerms } from "./drop.ts";
 import { buildListTree } from "./list-tree.ts";
-import { ENTRIES_PER_TRANSACTION, normaliseList, publishCalls } from "./publish-list.ts";
+import {
+  ENTRIES_PER_TRANSACTION,
+  gasToPublish,
+  normaliseList,
+  publishCalls,
+} from "./publish-list.ts";
 
 /** Every visitor of the claim page reads the whole list. */
 export const MAX_LIST_SIZE = 50_000;
@@ -22,6 +27,7 @@ export const MAX_LIST_SIZE = 50_000;
 export interface NewDrop extends DropRef, DropTerms {
   /** The allowlist, or the addresses of the links' keys. */
   entries?: readonly Address[];
+  roomUnderCap?: bigint;
 }
 
 export async function planCreateDrop(
@@ -47,6 +53,7 @@ export async function planCreateDrop(
     functionName: "createDrop",
     args: [...dropArgs(drop), terms, start.length > 0 ? concat(start) : "0x"],
   });
+  const gas = start.length > 0 ? gasToPublish(start) : undefined;
 
   return withMinterRole(
     client,
@@ -55,9 +62,9 @@ export async function planCreateDrop(
       title: `Create a drop of ${dropTitle(drop)}`,
       action: "Create",
       effects: effectsOf(drop, list.length),
-      warnings: ["A drop's terms can't be changed. You can close it and create another."],
+      warnings: warningsOf(drop),
       calls: [
-        { to: drop.contract, data, label: "Create the drop" },
+        { to: drop.contract, data, gas, label: "Create the drop" },
         ...publishCalls(drop, start.length, list.slice(start.length)),
       ],
       done: "The drop is created. Its claim page is in the list of drops.",
@@ -75,6 +82,15 @@ function effectsOf(drop: NewDrop, listSize: number): string[] {
     `Price: ${describePrice(drop)}${price > 0n ? `, paid straight to ${payout}` : ""}.`,
     ...(kind === "allowlist"
       ? [`The list of ${countOf(listSize, "address", "addresses")} becomes public, on chain.`]
+      : []),
+  ];
+}
+
+function warningsOf({ total, roomUnderCap: room }: NewDrop): string[] {
+  return [
+    "A drop's terms can't be changed. You can close it and create another.",
+    ...(room !== undefined && room < total
+      ? [`The collection's cap leaves room for only ${countOf(room, "card")}.`]
       : []),
   ];
 }

@@ -1,5 +1,6 @@
 import {
   type Address,
+  type Chain,
   erc20Abi,
   getContract,
   maxUint128,
@@ -13,8 +14,8 @@ import type { Currency } from "./drop.ts";
 
 const MAX_SYMBOL_LENGTH = 16;
 
-export function nativeCurrency({ chain }: PublicClient): Currency {
-  const { symbol = "ETH", decimals = 18 } = chain?.nativeCurrency ?? {};
+export function nativeCurrency(chain: Chain): Currency {
+  const { symbol, decimals } = chain.nativeCurrency;
   return { token: undefined, symbol, decimals };
 }
 

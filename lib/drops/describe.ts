@@ -1,19 +1,7 @@
 import { formatUnits } from "viem";
 import { countOf } from "../format/count.ts";
 import { formatDateTime, formatDuration } from "../format/time.ts";
-import { type Currency, type DropState, type DropTerms, NEVER, UNLIMITED } from "./drop.ts";
-
-export const STATE_LABELS: Record<DropState, string> = {
-  open: "Open",
-  upcoming: "Not open yet",
-  publishing: "List incomplete",
-  "role-withdrawn": "Paused",
-  "owner-changed": "Stopped",
-  capped: "Cap reached",
-  ended: "Ended",
-  "sold-out": "All claimed",
-  closed: "Closed",
-};
+import { type Currency, type DropTerms, NEVER, UNLIMITED } from "./drop.ts";
 
 /** What the drop's cards are called. A card without a name shows its collection's. */
 export function dropTitle({ name }: Pick<DropTerms, "name">): string {

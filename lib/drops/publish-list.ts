@@ -16,6 +16,11 @@ export function normaliseList(addresses: readonly Address[]): Address[] {
   return [...new Set(addresses.map(lowerCase))].sort();
 }
 
+/** A part can't be estimated before the one before it is mined, yet its cost must be shown. */
+export function gasToPublish(entries: Address[]): bigint {
+  return 500_000n + 4_500n * BigInt(entries.length);
+}
+
 /** The calls that append `entries` to a list of which `published` are on chain. */
 export function publishCalls(drop: DropRef, published: number, entries: Address[]): Call[] {
   return inChunks(entries, ENTRIES_PER_TRANSACTION).map((part, index) => {
@@ -27,6 +32,7 @@ export function publishCalls(drop: DropRef, published: number, entries: Address[
         functionName: "publishList",
         args: [...dropArgs(drop), BigInt(offset), concat(part)],
       }),
+      gas: gasToPublish(part),
       label: `Addresses ${formatNumber(offset + 1)} to ${formatNumber(offset + part.length)}`,
     };
   });

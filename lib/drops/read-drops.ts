@@ -1,4 +1,5 @@
 import { type Address, getContract, type PublicClient, zeroAddress } from "viem";
+import { chainById } from "../chain/chains.ts";
 import { cardCollectionAbi } from "../generated/card-collection.ts";
 import { cardDropsAbi } from "../generated/card-drops.ts";
 import { nativeCurrency, readToken } from "./currency.ts";
@@ -8,16 +9,6 @@ import { type Currency, type Drop, DROP_KINDS, type DropKind, type DropRef } fro
 export type DropsRef = Omit<DropRef, "id">;
 
 const DROPS_PER_CALL = 100;
-
-export async function readDropCount(client: PublicClient, ref: DropsRef): Promise<number> {
-  const count = await client.readContract({
-    address: ref.contract,
-    abi: cardDropsAbi,
-    functionName: "dropCount",
-    args: [ref.collection],
-  });
-  return Number(count);
-}
 
 export async function readDrop(client: PublicClient, ref: DropRef): Promise<Drop | undefined> {
   const [drop] = await readRange(client, ref, ref.id, 1);
@@ -56,7 +47,7 @@ async function readRange(
     read.maxSupply(),
     read.totalMinted(),
   ]);
-  const currencyOf = currencyReader(client);
+  const currencyOf = currencyReader(client, nativeCurrency(chainById(chainId)));
   return Promise.all(
     stored.map(async ({ terms, issuer, ...progress }, index) => ({
       ...{ chainId, contract, collection, id: firstId + index },
@@ -72,10 +63,13 @@ async function readRange(
 }
 
 /** Asks each token once. One that won't tell its decimals is counted in its smallest unit. */
-function currencyReader(client: PublicClient): (address: Address) => Promise<Currency> {
+function currencyReader(
+  client: PublicClient,
+  coin: Currency,
+): (address: Address) => Promise<Currency> {
   const tokens = new Map<Address, Promise<Currency | undefined>>();
   return async (token) => {
-    if (token === zeroAddress) return nativeCurrency(client);
+    if (token === zeroAddress) return coin;
     if (!tokens.has(token)) tokens.set(token, readToken(client, token));
     return (await tokens.get(token)) ?? { token, decimals: 0, symbol: "units of a token" };
   };

@@ -89,7 +89,7 @@ export function judgeClaim(drop: Drop, { link, wallet }: Standing, now: number):
 function walletObstacle(drop: Drop, wallet: WalletStanding): string | undefined {
   if (drop.kind === "allowlist" && !wallet.isListed) return "This account is not on the allowlist.";
   if (wallet.claimed >= drop.perWallet) {
-    return `You have claimed ${countOf(wallet.claimed, "card")}, which is the limit per wallet.`;
+    return `The limit is ${countOf(drop.perWallet, "card")} per wallet, and you have reached it.`;
   }
   if (drop.kind !== "holders") return undefined;
 

@@ -47,3 +47,9 @@ export function formatDateTime(unixSeconds: number): string {
   const time = new Date(unixSeconds * 1000).toISOString().slice(-13, -8);
   return `${formatDate(unixSeconds)}, ${time} UTC`;
 }
+
+/** Like `formatDuration`, but rounded up: a second into a wait of 30 days, 30 days are left. */
+export function formatWait(seconds: number): string {
+  const [, size] = UNITS.find(([, size]) => seconds >= size) ?? ["second", 1];
+  return formatDuration(Math.ceil(seconds / size) * size);
+}

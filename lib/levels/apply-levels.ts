@@ -6,8 +6,9 @@ import { inChunks } from "../rewards/in-chunks.ts";
 import type { TransactionPlan } from "../transactions/plan.ts";
 import type { Schedule } from "./schedule.ts";
 
-/** Under half of a transaction's gas, even with the longest names and schedule. */
 const CARDS_PER_TRANSACTION = 200;
+/** Stated for a full batch, so that no wallet bundles several past the cap on a transaction. */
+const BATCH_GAS = 9_000_000n;
 
 interface Raise {
   id: bigint;
@@ -43,6 +44,7 @@ export async function planApplyLevels(
         functionName: "applyLevels",
         args: [schedule.collection, batch.map(({ id }) => id)],
       }),
+      gas: batch.length === CARDS_PER_TRANSACTION ? BATCH_GAS : undefined,
       label: `Batch ${index + 1}: ${countOf(batch.length, "card")}`,
     })),
     done: `Levelled up ${cards}.`,

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { DropsPanel } from "#components/rewards/console/drops-panel.tsx";
+import { NewDropPanel } from "#components/rewards/console/new-drop-panel.tsx";
+import { SchedulePanel } from "#components/rewards/console/schedule-panel.tsx";
+import { dropsOf, loadDrops, loadSchedule } from "#components/rewards/load-rewards.ts";
+import { loadCollection } from "../../load-collection.ts";
+import type { ConsolePageProps } from "../load-console.ts";
+
+export default async function RewardsPage({ params }: ConsolePageProps): Promise<ReactNode> {
+  const { address } = await loadCollection(params);
+  const [schedule, drops] = await Promise.all([loadSchedule(address), loadDrops(address)]);
+  return (
+    <>
+      <SchedulePanel schedule={schedule} />
+      <DropsPanel drops={drops} />
+      <NewDropPanel next={{ ...dropsOf(address), id: drops.length }} />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import { cache, type ReactNode } from "react";
+import type { Address } from "viem";
+import { CardPreview } from "#components/cards/card-preview.tsx";
+import { ClaimPanel } from "#components/rewards/claim/claim-panel.tsx";
+import { DropFacts } from "#components/rewards/claim/drop-facts.tsx";
+import { DropBadge } from "#components/rewards/drop-badge.tsx";
+import { dropsOf } from "#components/rewards/load-rewards.ts";
+import { Link } from "#components/ui/link.tsx";
+import { PageHeader } from "#components/ui/page-header.tsx";
+import { dropTitle } from "#lib/drops/describe.ts";
+import type { Drop } from "#lib/drops/drop.ts";
+import { readDrop } from "#lib/drops/read-drops.ts";
+import { collectionPath } from "#lib/site/paths.ts";
+import { serverChain } from "#lib/site/server.ts";
+import { loadCollection } from "../../load-collection.ts";
+
+interface DropPageProps {
+  params: Promise<{ address: string; id: string }>;
+}
+
+const loadDrop = cache(async (collection: Address, id: string): Promise<Drop> => {
+  if (!/^\d{1,15}$/.test(id)) notFound();
+  return (await readDrop(serverChain(), { ...dropsOf(collection), id: Number(id) })) ?? notFound();
+});
+
+export async function generateMetadata({ params }: DropPageProps): Promise<Metadata> {
+  const { address } = await loadCollection(params);
+  return { title: `Claim ${dropTitle(await loadDrop(address, (await params).id))}` };
+}
+
+export default async function DropPage({ params }: DropPageProps): Promise<ReactNode> {
+  const { address, name } = await loadCollection(params);
+  const drop = await loadDrop(address, (await params).id);
+  const collectionLink = (
+    <Link href={collectionPath(address)} className="link">
+      <bdi>{name}</bdi>
+    </Link>
+  );
+
+  return (
+    <div className="grid grid-cols-1 items-start gap-8 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] md:gap-12">
+      <div className="mx-auto w-full max-w-48 md:max-w-sm">
+        <CardPreview collection={address} name={drop.name} level={1} />
+      </div>
+      <div className="grid grid-cols-1 gap-6">
+        <PageHeader title={dropTitle(drop)} above={<>A drop from {collectionLink}</>}>
+          <DropBadge drop={drop} />
+        </PageHeader>
+        <ClaimPanel drop={drop} />
+        <DropFacts drop={drop} />
+      </div>
+    </div>
+  );
+}
