@@ -6,6 +6,7 @@ import { CardHistory } from "#components/cards/card-history.tsx";
 import { CardImage } from "#components/cards/card-image.tsx";
 import { CardMetadataPanel } from "#components/cards/card-metadata.tsx";
 import { HoldingTime } from "#components/cards/holding-time.tsx";
+import { NextLevel } from "#components/rewards/next-level.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { readArt } from "#lib/cards/read-art.ts";
@@ -70,6 +71,7 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
           </p>
         </PageHeader>
         <CardFacts card={card} />
+        <NextLevel collection={collection} tokenId={BigInt(id)} />
         <CardHistory page={history} />
         <CardMetadataPanel {...art} />
       </div>
