@@ -1,11 +1,22 @@
+/** wagmi imports an SDK for each of its connectors. Compiling these adds a third to a build. */
+const UNUSED_WALLET_SDKS = [
+  "@base-org/account",
+  "@coinbase/wallet-sdk",
+  "@gemini-wallet/core",
+  "@metamask/sdk",
+  "@safe-global/safe-apps-provider",
+  "@safe-global/safe-apps-sdk",
+  "cbw-sdk",
+  "porto",
+  "porto/internal",
+];
+
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
   devIndicators: false,
   // `npm run typecheck` covers all the source; a second check would only slow the first start.
   typescript: { ignoreBuildErrors: true },
-  // wagmi's Coinbase connector imports optional packages that are not installed, and never runs.
-  serverExternalPackages: ["@coinbase/cdp-sdk"],
   headers: () => [
     {
       source: "/:path*",
@@ -17,5 +28,11 @@ export default {
   ],
   // Pictures come from the chain. Next's optimiser would be one more route, and one that fetches.
   images: { unoptimized: true },
-  turbopack: { root: import.meta.dirname },
+  experimental: { turbopackSourceMaps: false, turbopackInputSourceMaps: false },
+  turbopack: {
+    root: import.meta.dirname,
+    resolveAlias: Object.fromEntries(
+      UNUSED_WALLET_SDKS.map((name) => [name, "./components/wallet/unused-sdk.cjs"]),
+    ),
+  },
 };
