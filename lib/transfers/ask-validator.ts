@@ -1,0 +1,40 @@
+import { type Address, type PublicClient, zeroAddress } from "viem";
+import { classifyError, revertDataOf } from "#lib/errors/classify.ts";
+import { explainRevert } from "#lib/errors/explain-revert.ts";
+import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { transferValidatorAbi } from "#lib/generated/transfer-validator.ts";
+
+export interface Transfer {
+  collection: Address;
+  caller: Address;
+  from: Address;
+  to: Address;
+  id: bigint;
+}
+
+/** Why the collection's validator would refuse a transfer. Undefined if it has none, or agrees. */
+export async function askValidator(
+  client: PublicClient,
+  { collection, caller, from, to, id }: Transfer,
+): Promise<string | undefined> {
+  const validator = await client.readContract({
+    address: collection,
+    abi: cardCollectionAbi,
+    functionName: "getTransferValidator",
+  });
+  if (validator === zeroAddress) return undefined;
+
+  try {
+    await client.readContract({
+      account: collection,
+      address: validator,
+      abi: transferValidatorAbi,
+      functionName: "validateTransfer",
+      args: [caller, from, to, id],
+    });
+    return undefined;
+  } catch (error) {
+    if (classifyError(error) !== "reverted") throw error;
+    return explainRevert(revertDataOf(error));
+  }
+}
