@@ -7,6 +7,8 @@ import { CardImage } from "#components/cards/card-image.tsx";
 import { CardMetadataPanel } from "#components/cards/card-metadata.tsx";
 import { HoldingTime } from "#components/cards/holding-time.tsx";
 import { NextLevel } from "#components/rewards/next-level.tsx";
+import { CardActions } from "#components/holder/card-actions.tsx";
+import { PictureDownloads } from "#components/holder/picture-downloads.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { readArt } from "#lib/cards/read-art.ts";
@@ -17,6 +19,7 @@ import { cardPath, collectionPath } from "#lib/site/paths.ts";
 import { serverChain, siteSettings } from "#lib/site/server.ts";
 import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";
 import { loadCollection } from "../../load-collection.ts";
+import { Timeline } from "./timeline.tsx";
 
 const HISTORY_PAGE_SIZE = 50;
 
@@ -63,6 +66,7 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
           metadataUrl={art.metadataUrl}
           imageUrl={art.imageUrl}
         />
+        <PictureDownloads card={card} metadataUrl={art.metadataUrl} imageUrl={art.imageUrl} />
       </div>
       <div className="grid grid-cols-1 gap-6">
         <PageHeader title={title} above={collectionLink}>
@@ -70,8 +74,10 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
             <HoldingTime heldSince={card.heldSince} />
           </p>
         </PageHeader>
+        <CardActions card={card} />
         <CardFacts card={card} />
         <NextLevel collection={collection} tokenId={BigInt(id)} />
+        <Timeline card={card} />
         <CardHistory page={history} />
         <CardMetadataPanel {...art} />
       </div>

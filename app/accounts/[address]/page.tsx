@@ -1,0 +1,26 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AccountCards } from "#components/holder/account-cards.tsx";
+import { shortAddress } from "#lib/format/address.ts";
+import { serverIndex } from "#lib/index/server.ts";
+import { accountPath } from "#lib/site/paths.ts";
+import { loadList, readQuery, type SearchParams } from "../../load-list.ts";
+import { type AccountParams, readAccount } from "./read-account.ts";
+
+const PAGE_SIZE = 24;
+
+interface AccountPageProps {
+  params: AccountParams;
+  searchParams: SearchParams;
+}
+
+export async function generateMetadata({ params }: AccountPageProps): Promise<Metadata> {
+  return { title: `Cards of ${shortAddress(await readAccount(params))}` };
+}
+
+export default async function AccountPage(props: AccountPageProps): Promise<ReactNode> {
+  const account = await readAccount(props.params);
+  const { cursor } = await readQuery(props.searchParams);
+  const cards = serverIndex().accountCards({ account, cursor, limit: PAGE_SIZE });
+  return <AccountCards account={account} page={await loadList(cards, accountPath(account))} />;
+}

@@ -1,0 +1,102 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
+import type { Address } from "viem";
+import { CardGrid, CardTile } from "#components/cards/card-tile.tsx";
+import { ListUnavailable } from "#components/site/list-unavailable.tsx";
+import { ButtonLink } from "#components/ui/button.tsx";
+import { EmptyState } from "#components/ui/empty-state.tsx";
+import { Link } from "#components/ui/link.tsx";
+import { Pager } from "#components/ui/pager.tsx";
+import { useWallet } from "#components/wallet/wallet-store.ts";
+import { countOf } from "#lib/format/count.ts";
+import { custodyOf } from "#lib/holding/custody.ts";
+import type { Card, CountedPage } from "#lib/index/types.ts";
+import { collectionPath } from "#lib/site/paths.ts";
+import { cardKey, titleWithId } from "#lib/transfers/chosen-card.ts";
+import { CustodyNote } from "./custody-note.tsx";
+import { SelectAll } from "./select-all.tsx";
+import { type Selection, useSelection } from "./use-selection.ts";
+
+const SelectionBar = dynamic(async () => (await import("./selection-bar.tsx")).SelectionBar, {
+  ssr: false,
+});
+const StartClockButton = dynamic(
+  async () => (await import("./card-buttons.tsx")).StartClockButton,
+  { ssr: false },
+);
+
+interface ListProps {
+  account: Address;
+  selection: Selection<Card>;
+}
+
+function AccountTile({ card, account, selection }: ListProps & { card: Card }): ReactNode {
+  const isMine = useWallet().address === account && card.owner === account;
+  return (
+    <CardTile card={card}>
+      <Link href={collectionPath(card.collection)} className="link truncate py-1">
+        <bdi>{card.collectionName}</bdi>
+      </Link>
+      <CustodyNote card={card} account={account} />
+      {isMine && custodyOf(card) === "later-owner" && (
+        <StartClockButton account={account} card={card} size="small" />
+      )}
+      {isMine && (
+        <label className="absolute -top-2 -left-2 grid size-10 cursor-pointer place-items-center rounded-xl border border-line bg-surface shadow-sm">
+          <input
+            type="checkbox"
+            className="size-6 cursor-pointer"
+            aria-label={`Select ${titleWithId(card)}`}
+            checked={selection.has(card)}
+            onChange={(event) => selection.set([card], event.target.checked)}
+          />
+        </label>
+      )}
+    </CardTile>
+  );
+}
+
+function List({ page, ...list }: ListProps & { page: CountedPage<Card> }): ReactNode {
+  const isMine = useWallet().address === list.account;
+  if (page.items.length === 0 && !page.previousCursor) {
+    return (
+      <EmptyState
+        title="No cards yet"
+        action={<ButtonLink href="/">See the collections</ButtonLink>}
+      >
+        Cards that are minted or sent to this address appear here.
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <div className="flex min-h-9 flex-wrap items-center justify-between gap-3">
+        <p className="text-muted">
+          {page.total === null ? "Cards" : countOf(page.total, "card")}, the longest held first
+        </p>
+        {isMine && <SelectAll page={page} {...list} />}
+      </div>
+      <CardGrid>
+        {page.items.map((card) => (
+          <AccountTile key={cardKey(card)} card={card} {...list} />
+        ))}
+      </CardGrid>
+      <Pager page={page} />
+    </>
+  );
+}
+
+/** Without a `page` the index is unavailable; a selection, and a form for it, outlast that. */
+export function AccountCards(props: { account: Address; page?: CountedPage<Card> }): ReactNode {
+  const { account, page } = props;
+  const { isWanted } = useWallet();
+  const selection = useSelection<Card>(cardKey);
+  return (
+    <>
+      {page ? <List {...{ account, page, selection }} /> : <ListUnavailable />}
+      {isWanted && <SelectionBar account={account} selection={selection} />}
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { AccountLink } from "#components/address/account-link.tsx";
+import { GrantDialog } from "#components/approvals/grant-dialog.tsx";
+import { RevokeButton } from "#components/approvals/revoke-button.tsx";
+import { useChainRead } from "#components/chain/use-chain-read.ts";
+import { Notice } from "#components/ui/notice.tsx";
+import { useWallet } from "#components/wallet/wallet-store.ts";
+import { readAccess } from "#lib/approvals/read-access.ts";
+import type { ChainCard } from "#lib/cards/read-card.ts";
+import { custodyOf } from "#lib/holding/custody.ts";
+import { FormButton } from "./action-button.tsx";
+import { BurnButton, SendButton, StartClockButton, TakeButton } from "./card-buttons.tsx";
+
+export function CardControls({ card }: { card: ChainCard }): ReactNode {
+  const { address } = useWallet();
+  const { collection, collectionName, id, name } = card;
+  const { data: access } = useChainRead(
+    ["access", collection, id, card.owner, address],
+    async (client) => address && readAccess(client, address, card),
+    { enabled: address !== undefined },
+  );
+  const owner = address === card.owner ? address : undefined;
+  const operator = !owner && access?.isApproved ? address : undefined;
+  const cards = [card];
+
+  return (
+    <>
+      {operator && <Notice>The owner has approved you to move this card.</Notice>}
+      <div className="flex flex-wrap gap-3 empty:hidden">
+        {custodyOf(card) === "later-owner" && (
+          <StartClockButton account={owner} card={card} variant="primary" />
+        )}
+        <TakeButton account={operator} cards={cards} variant="primary" />
+        <SendButton account={owner ?? operator} cards={cards}>
+          {operator ? "Send on" : "Send"}
+        </SendButton>
+        <FormButton account={owner} form={(open) => <GrantDialog {...open} cards={cards} />}>
+          Approve
+        </FormButton>
+        <BurnButton account={owner} cards={cards} />
+      </div>
+      {owner && access?.approved && (
+        <Notice>
+          <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2">
+            <p>
+              <AccountLink address={access.approved} /> may move this card.
+            </p>
+            <RevokeButton
+              account={owner}
+              size="small"
+              approvals={[
+                {
+                  collection,
+                  collectionName,
+                  operator: access.approved,
+                  tokenId: id,
+                  cardName: name,
+                },
+              ]}
+            />
+          </div>
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { AddressField, useAddressInput } from "#components/address/address-field.tsx";
+import { type ChosenCard, nameCards } from "#lib/transfers/chosen-card.ts";
+import { planSend } from "#lib/transfers/send.ts";
+import type { OpenForm } from "./action-button.tsx";
+import { FormDialog } from "./form-dialog.tsx";
+
+export function SendDialog({ cards, ...open }: OpenForm & { cards: ChosenCard[] }): ReactNode {
+  const recipient = useAddressInput({ collection: cards[0]?.collection });
+  return (
+    <FormDialog
+      {...open}
+      title={`Send ${nameCards(cards)}`}
+      check={() => {
+        const to = recipient.check();
+        return to && ((client, account) => planSend(client, { account, cards, to }));
+      }}
+    >
+      <AddressField
+        label="Recipient"
+        input={recipient}
+        hint="Next you will see what happens to the clock."
+      />
+    </FormDialog>
+  );
+}
