@@ -67,7 +67,9 @@ function guessFromHeadings(columns: Candidate[]): void {
       rivals.filter((column) => rankOf(column) === best),
     );
   }
-  for (const column of columns) if (traitOf(column.heading)) column.role = "trait";
+  for (const column of columns) {
+    if (column.role === "ignore" && traitOf(column.heading)) column.role = "trait";
+  }
 }
 
 function guessNumbers({ body }: Layout, columns: Candidate[]): void {

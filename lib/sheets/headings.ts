@@ -18,7 +18,7 @@ const HEADINGS: Record<Field, string[]> = {
     "name, names, nom, nome, naam",
     "title",
   ],
-  level: ["level, card level, lvl, niveau, nivel, livello, stufe"],
+  level: ["level, card level, lvl, niveau, nivel, livello, stufe", "attributes[Level]"],
   quantity: [
     "quantity, qty, copies, number of cards, quantite, cantidad, quantidade, anzahl, menge",
     "amount, count, supply, editions",

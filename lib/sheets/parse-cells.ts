@@ -57,8 +57,7 @@ export function parseCount(cell: string, what: string, most: number): Parsed<num
   };
 }
 
-/** Why this text must not be published, if it was damaged on its way into the file. */
-export function findDamage(cell: string, what: string): string | undefined {
+function findDamage(cell: string, what: string): string | undefined {
   if (isSpreadsheetError(cell)) {
     return `The ${what} is the spreadsheet error ${quote(cell)}. Mend the formula, or type the text.`;
   }
@@ -69,6 +68,23 @@ export function findDamage(cell: string, what: string): string | undefined {
     );
   }
   return undefined;
+}
+
+const utf8 = new TextEncoder();
+
+/** Text that may be published as it is: not damaged on its way into the file, nor too long. */
+export function parseText(cell: string, what: string, maxBytes: number): Parsed<string> {
+  const problem = findDamage(cell, what);
+  if (problem) return { problem };
+
+  const isSurelyShort = cell.length * 3 <= maxBytes;
+  const bytes = isSurelyShort ? 0 : utf8.encode(cell).length;
+  if (bytes <= maxBytes) return { value: cell };
+  return {
+    problem:
+      `The ${what} ${quote(cell)} takes ${formatNumber(bytes)} bytes, and ${formatNumber(maxBytes)} ` +
+      "is the most. Shorten it; accents, other scripts and emoji take more than one byte each.",
+  };
 }
 
 /** Why this text, though it can be published, may not be what the issuer meant. */

@@ -1,0 +1,79 @@
+import type { Chain } from "viem";
+import { formatCoins } from "#lib/format/amount.ts";
+import { countOf, formatNumber } from "#lib/format/count.ts";
+import { recipientsOf } from "#lib/minting/plan-mint.ts";
+import { describeWork, type MintPreview } from "#lib/minting/preview-mint.ts";
+import { countCards } from "#lib/sheets/read-row.ts";
+import type { Sheet } from "#lib/sheets/read-sheet.ts";
+import { type Finding, quote } from "#lib/sheets/table.ts";
+
+/** Problems are all listed; of the rest, a terminal shows this many and `--json` all. */
+const MAX_LISTED = 20;
+
+export function listFindings(title: string, findings: Finding[], most = MAX_LISTED): string[] {
+  if (findings.length === 0) return [];
+  const lines = findings.slice(0, most).map(({ line, message }) => `  Line ${line}: ${message}`);
+  const more =
+    findings.length > most ? [`  And ${formatNumber(findings.length - most)} more.`] : [];
+  return [`${title}:`, ...lines, ...more];
+}
+
+export function ignoredColumns({ columns }: Sheet): string[] {
+  return columns.filter(({ role }) => role === "ignore").map(({ heading }) => heading);
+}
+
+export function describeSheet(sheet: Sheet): string[] {
+  const { columns, rows, notes, warnings, problems } = sheet;
+  const used = columns
+    .filter(({ role }) => role !== "ignore")
+    .map(({ heading, role }) => `${quote(heading)} as ${role}`);
+  const ignored = ignoredColumns(sheet).map(quote);
+  const totals =
+    `${countOf(rows.length, problems.length > 0 ? "good row" : "row")}: ` +
+    `${countOf(countCards(rows), "card")} for ${countOf(recipientsOf(rows).length, "recipient")}.`;
+  return [
+    ...notes,
+    ...(used.length > 0 ? [`Columns: ${used.join(", ")}.`] : []),
+    ...(ignored.length > 0 ? [`Ignored, and never published: ${ignored.join(", ")}.`] : []),
+    ...(sheet.isUnclear ? [] : [totals]),
+    ...listFindings("Warnings", warnings),
+    ...listFindings("Problems", problems, Infinity),
+  ];
+}
+
+/** What to do about a sheet's problems, in terms of the command's flags. */
+export function describeCure({ problems, isUnclear }: Sheet): string {
+  return isUnclear
+    ? "The sheet is unclear. Mend it, or settle it with --name, --to, --column or --tab."
+    : `${countOf(problems.length, "row has", "rows have")} problems. ` +
+        "Mend them, or leave those rows out with --skip-problems.";
+}
+
+export function describePreview(preview: MintPreview, { nativeCurrency }: Chain): string[] {
+  const { alreadyMinted, isResuming, leftOut, replacedDesigns, transactions } = preview;
+  const { fee, balance, room } = preview;
+  const coins = (wei: bigint): string => formatCoins(wei, nativeCurrency);
+  const lines = listFindings("Left out (--again mints the whole sheet anew)", leftOut);
+  if (transactions === 0) return lines;
+
+  if (isResuming) lines.push(`Resuming: ${countOf(alreadyMinted, "card")} minted before.`);
+  if (replacedDesigns > 0) {
+    lines.push(`This changes ${countOf(replacedDesigns, "design")} that the collection has.`);
+  }
+  lines.push(
+    `To do: ${describeWork(preview)}, in ${countOf(transactions, "transaction")}.`,
+    `Cost: about ${coins(fee)}.${balance === undefined ? "" : ` The account has ${coins(balance)}.`}`,
+    room === undefined
+      ? "There is no supply cap."
+      : `The cap has room for ${countOf(room, "card")}.`,
+  );
+  return lines;
+}
+
+/** All that stands in the way, the balance included. */
+export function refusalsOf({ obstacles, balance, fee }: MintPreview): string[] {
+  const isShort = balance !== undefined && balance < fee;
+  return isShort
+    ? [...obstacles, "The account has too little to pay for it. Add funds."]
+    : obstacles;
+}

@@ -1,0 +1,63 @@
+import type { Address, PublicClient } from "viem";
+import { classifyError, revertDataOf } from "#lib/errors/classify.ts";
+import { decodeRevert } from "#lib/errors/explain-revert.ts";
+import { simulate, TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
+import { GAS_LIMIT_PER_GAS } from "./batch-gas.ts";
+import { type Step, toCall } from "./steps.ts";
+
+/** A block's limit can drift by a 1,024th in each block while a transaction waits. */
+const SHARE_OF_BLOCK = 0.99;
+
+/** For chains that price gas unlike Ethereum, and ids that `mintWithId` has taken. */
+const SURCHARGES = [1, 1.1, 1.25, 1.5, 2, 3, 5];
+
+export interface FittedSteps {
+  steps: Step[];
+  /** A step's gas limit, as a multiple of its expected gas. */
+  headroom: number;
+}
+
+/** The most gas that one transaction may ask for. */
+export async function readGasLimit(client: PublicClient): Promise<number> {
+  const { gasLimit } = await client.getBlock();
+  return Math.min(Math.floor(Number(gasLimit) * SHARE_OF_BLOCK), Number(TRANSACTION_GAS_CAP));
+}
+
+/** A clone that runs out of gas reverts without data; any other failure is not a matter of size. */
+function mayBeOutOfGas(error: unknown): boolean {
+  return !revertDataOf(error) && ["reverted", "unknown"].includes(classifyError(error));
+}
+
+/**
+ * Cuts the work into steps as large as the chain allows. If there is a sender to try them as, the
+ * first design and the first batch are simulated, and all steps shrink until those two fit.
+ */
+export async function fitSteps(
+  client: PublicClient,
+  { collection, sender }: { collection: Address; sender?: Address },
+  cut: (budget: number) => Step[],
+): Promise<FittedSteps> {
+  const limit = await readGasLimit(client);
+  let failure: unknown;
+  for (const surcharge of SURCHARGES) {
+    const headroom = GAS_LIMIT_PER_GAS * surcharge;
+    const steps = cut(Math.floor(limit / headroom));
+    if (!sender) return { steps, headroom };
+    try {
+      for (const step of new Set([steps[0], steps.find(({ cards }) => cards > 0)])) {
+        if (step) await simulate(client, sender, toCall(collection, step, headroom));
+      }
+      return { steps, headroom };
+    } catch (error) {
+      if (isOvertaken(error)) return { steps, headroom };
+      if (!mayBeOutOfGas(error)) throw error;
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+/** Another run has just moved the job on. Sending will find that out, and plan again. */
+function isOvertaken(error: unknown): boolean {
+  return decodeRevert(revertDataOf(error))?.name === "WrongJobPosition";
+}

@@ -1,0 +1,74 @@
+import type { Address, PublicClient } from "viem";
+import { readCollectionSettings, roomUnderCap } from "#lib/console/read-settings.ts";
+import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
+import { countCards } from "#lib/sheets/read-row.ts";
+import { findJob, type Job, type JobRequest } from "./find-job.ts";
+import { findObstacles } from "./find-obstacles.ts";
+import { fitSteps, type FittedSteps } from "./fit-steps.ts";
+import { planBatches } from "./plan-batches.ts";
+import { type DesignChange, designSteps, findDesignChanges } from "./plan-designs.ts";
+import { findHolders } from "./probe-recipients.ts";
+import { batchSteps } from "./steps.ts";
+
+export interface MintRequest extends JobRequest {
+  designs: readonly SheetDesign[];
+  /** Who will sign. Without one there is still a preview. */
+  account?: Address;
+}
+
+export interface MintPlan extends FittedSteps {
+  job: Job;
+  designs: DesignChange[];
+  fee: bigint;
+  balance?: bigint;
+  /** How many more cards the supply cap allows, if there is one. */
+  room?: bigint;
+  /** Why the collection would refuse. */
+  obstacles: string[];
+}
+
+async function readSender(client: PublicClient, collection: Address, address: Address) {
+  const [isMinter, balance] = await Promise.all([
+    client.readContract({
+      address: collection,
+      abi: cardCollectionAbi,
+      functionName: "isMinter",
+      args: [address],
+    }),
+    client.getBalance({ address }),
+  ]);
+  return { address, isMinter, balance };
+}
+
+export function recipientsOf(rows: readonly { recipient: Address }[]): Address[] {
+  return [...new Set(rows.map(({ recipient }) => recipient))];
+}
+
+/** Works out, from the chain alone, what is missing of a sheet and the transactions to mint it. */
+export async function planMint(client: PublicClient, request: MintRequest): Promise<MintPlan> {
+  const { collection, rows, account } = request;
+  // Before the job: a batch that lands in between must not count against the cap twice.
+  const settings = await readCollectionSettings(client, collection);
+  const job = await findJob(client, request);
+  const [designs, holders, sender, gasPrice] = await Promise.all([
+    findDesignChanges(client, collection, request.designs),
+    findHolders(client, collection, settings.totalSupply > 0n ? recipientsOf(job.due) : []),
+    account && readSender(client, collection, account),
+    client.getGasPrice(),
+  ]);
+
+  const work = { cards: countCards(job.due), designs: designs.length };
+  const obstacles = findObstacles(settings, work, sender);
+  const target = { collection, sender: obstacles.length === 0 ? account : undefined };
+  // Designs go first, so that no card is ever seen without its art.
+  const fitted = await fitSteps(client, target, (budget) => [
+    ...designSteps(designs, budget),
+    ...batchSteps(job.key, planBatches({ ...job, total: countCards(rows), budget, holders })),
+  ]);
+
+  const gas = fitted.steps.reduce((sum, step) => sum + step.gas, 0);
+  const fee = BigInt(gas) * gasPrice;
+  const room = roomUnderCap(settings);
+  return { ...fitted, job, designs, fee, balance: sender?.balance, room, obstacles };
+}
