@@ -1,10 +1,11 @@
 import { Command } from "commander";
 import { explainError } from "#lib/errors/explain.ts";
 import manifest from "../package.json" with { type: "json" };
+import { mintCommand } from "./commands/mint.ts";
 import { snapshotCommand } from "./commands/snapshot.ts";
 import { progress } from "./output.ts";
 
-const commands: Command[] = [snapshotCommand];
+const commands: Command[] = [mintCommand, snapshotCommand];
 
 const program = new Command("keepsake").description(manifest.description).version(manifest.version);
 for (const command of commands) program.addCommand(command);
