@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {LibString} from "solady/src/utils/LibString.sol";
 import {CardFacts, Design, ICardRenderer} from "./interfaces/ICardRenderer.sol";
 import {CardArt} from "./renderer/CardArt.sol";
 import {DataUri} from "./renderer/DataUri.sol";
@@ -22,18 +21,16 @@ contract CardRenderer is ICardRenderer {
 
     /// @inheritdoc ICardRenderer
     function tokenURI(CardFacts calldata card, Design calldata design) external view returns (string memory) {
-        (string memory collection, string memory title) = _names(card);
-        string memory members = Json.cardMembers(collection, title, card, design);
+        CardFacts memory facts = _withValidNames(card);
+        string memory members = Json.cardMembers(facts, design);
 
         if (bytes(design.imageUrl).length != 0) return DataUri.jsonWithUrl(design.imageUrl, members);
-        string memory art = CardArt.card(collection, title, card.level, design);
-        return DataUri.jsonWithSvg(JSON_OPENING, art, members);
+        return DataUri.jsonWithSvg(JSON_OPENING, CardArt.card(facts, design), members);
     }
 
     /// @inheritdoc ICardRenderer
     function preview(CardFacts calldata card, Design calldata design) external view returns (string memory) {
-        (string memory collection, string memory title) = _names(card);
-        return DataUri.svg(SVG_OPENING, CardArt.card(collection, title, card.level, design));
+        return DataUri.svg(SVG_OPENING, CardArt.card(_withValidNames(card), design));
     }
 
     /// @inheritdoc ICardRenderer
@@ -50,13 +47,9 @@ contract CardRenderer is ICardRenderer {
         return DataUri.jsonWithSvg(JSON_OPENING, art, members);
     }
 
-    function _names(
-        CardFacts calldata card
-    ) private pure returns (string memory collection, string memory title) {
-        collection = Utf8.repair(card.collectionName);
-        title =
-            bytes(card.name).length == 0
-                ? string.concat(collection, " #", LibString.toString(card.tokenId))
-                : Utf8.repair(card.name);
+    function _withValidNames(CardFacts calldata card) private pure returns (CardFacts memory facts) {
+        facts = card;
+        facts.collectionName = Utf8.repair(facts.collectionName);
+        facts.name = Utf8.repair(facts.name);
     }
 }

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Base64} from "solady/src/utils/Base64.sol";
 import {LibPRNG} from "solady/src/utils/LibPRNG.sol";
 import {LibString} from "solady/src/utils/LibString.sol";
-import {Design} from "../interfaces/ICardRenderer.sol";
+import {CardFacts, Design} from "../interfaces/ICardRenderer.sol";
 import {Characters, LibCharacters} from "./Characters.sol";
 import {Finish, LibFinish} from "./Finish.sol";
 import {Lettering} from "./Lettering.sol";
@@ -12,6 +11,8 @@ import {LibPalette, Palette} from "./Palette.sol";
 import {Rosette} from "./Rosette.sol";
 import {Seed} from "./Seed.sol";
 import {Svg} from "./Svg.sol";
+import {titleOf} from "./Title.sol";
+import {WordBase64} from "./WordBase64.sol";
 
 /// @title A card's picture, layer by layer
 /// @dev Continues the SVG that `Plate` opens, 500 by 700 units, and closes it. Text must be valid UTF-8.
@@ -26,19 +27,16 @@ library CardArt {
         Finish finish;
     }
 
-    function card(
-        string memory collection,
-        string memory title,
-        uint256 level,
-        Design calldata design
-    ) internal pure returns (string memory) {
-        string memory caption = string.concat("Level ", LibString.toString(level));
-        return _draw(_compose(title, LibFinish.forLevel(level)), collection, caption, _picture(design));
+    function card(CardFacts memory facts, Design calldata design) internal pure returns (string memory) {
+        string memory heading = Lettering.shorten(facts.collectionName);
+        string memory title = titleOf(facts, heading);
+        string memory caption = string.concat("Level ", LibString.toString(facts.level));
+        return _draw(_compose(title, LibFinish.forLevel(facts.level)), heading, caption, _picture(design));
     }
 
     /// @notice The picture of a whole collection.
     function cover(string memory name, string memory symbol) internal pure returns (string memory) {
-        return _draw(_compose(name, Finish.Gold), symbol, "Collection", "");
+        return _draw(_compose(name, Finish.Gold), Lettering.shorten(symbol), "Collection", "");
     }
 
     function _compose(string memory title, Finish finish) private pure returns (Card memory) {
@@ -149,7 +147,7 @@ library CardArt {
                 '<image x="-1100" y="-1100" width="2200" height="2200" href="data:',
                 kind,
                 ";base64,",
-                Base64.encode(design.picture),
+                WordBase64.encode(design.picture),
                 '"/>'
             );
     }
@@ -166,7 +164,7 @@ library CardArt {
                 '<g fill="',
                 ink,
                 '"><use href="#rules"/><text class="small" x="250" y="54">',
-                Lettering.heading(heading),
+                heading.escapeHTML(),
                 '</text><text class="small" x="250" y="653">',
                 caption,
                 '</text><svg x="32" y="515" width="436" height="122" viewBox="-218 -61 436 122">',

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {LibString} from "solady/src/utils/LibString.sol";
+import {DynamicArrayLib} from "solady/src/utils/DynamicArrayLib.sol";
+import {LibBytes} from "solady/src/utils/LibBytes.sol";
 import {Bond, Unicode} from "./Unicode.sol";
 import {Utf8} from "./Utf8.sol";
 
@@ -19,8 +20,7 @@ struct Characters {
 using LibCharacters for Characters global;
 
 library LibCharacters {
-    /// @dev The narrowest that a character is taken to be: a mark on its own is drawn on a circle.
-    uint256 private constant LEAST_WIDTH = 38;
+    using DynamicArrayLib for uint256[];
 
     /// @param validText Valid UTF-8.
     /// @param limit Reading stops after this many characters.
@@ -35,16 +35,26 @@ library LibCharacters {
 
         unchecked {
             while (offset < text.length) {
-                (Bond bond, uint256 width, uint256 size) = _take(text, offset);
-                bool isJoined = _isJoined(previous, bond) && text[offset] != " ";
-                if (offset == 0 || !isJoined) {
-                    if (count == limit) break;
-                    offsets[count] = offset;
-                    positions[count++] = position;
-                    if (width < LEAST_WIDTH) width = LEAST_WIDTH;
+                uint256 point = uint256(LibBytes.load(text, offset)) >> 248;
+                (uint256 width, uint256 size, bool isJoined) = (0, 1, false);
+
+                if (point < 0x80) {
+                    if (point < 0x20) text[offset] = " "; // XML forbids most control codes.
+                    width = Unicode.asciiWidth(point);
+                    isJoined = previous == Bond.Both && point > 0x20;
+                    previous = Bond.Free;
+                } else {
+                    (point, size) = Utf8.decode(text, offset);
+                    if (point | 1 == 0xffff) text[offset + 2] = 0xbd; // It forbids U+FFFE and U+FFFF too.
+                    (previous, width, isJoined) = _follow(previous, point);
+                    if (offset == 0) isJoined = false;
                 }
-                // A flag ends with its second half.
-                previous = previous == Bond.Paired && bond == Bond.Paired ? Bond.Free : bond;
+
+                if (!isJoined) {
+                    if (count == limit) break;
+                    offsets.set(count, offset);
+                    positions.set(count++, position);
+                }
                 position += width;
                 offset += size;
             }
@@ -62,27 +72,23 @@ library LibCharacters {
         return self.text[self.offsets[index]];
     }
 
-    /// @notice The characters from `from` up to `to`, as XML text.
-    function markup(Characters memory self, uint256 from, uint256 to) internal pure returns (string memory) {
-        return LibString.escapeHTML(LibString.slice(string(self.text), self.offsets[from], self.offsets[to]));
+    /// @notice The characters from `from` up to `to`.
+    function slice(Characters memory self, uint256 from, uint256 to) internal pure returns (string memory) {
+        return string(LibBytes.slice(self.text, self.offsets[from], self.offsets[to]));
     }
 
-    /// @dev Describes the code point at `offset`, and overwrites it if XML forbids it.
-    function _take(
-        bytes memory text,
-        uint256 offset
-    ) private pure returns (Bond bond, uint256 width, uint256 size) {
-        uint256 point = uint8(text[offset]);
-        if (point < 0x20) text[offset] = " ";
-        if (point < 0x80) return (Bond.Free, Unicode.asciiWidth(point), 1);
-
-        (point, size) = Utf8.decode(text, offset);
-        if (point == 0xfffe || point == 0xffff) text[offset + 2] = 0xbd; // U+FFFD
+    /// @dev Places a code point above ASCII after one whose bond is `previous`.
+    function _follow(
+        Bond previous,
+        uint256 point
+    ) private pure returns (Bond bond, uint256 width, bool isJoined) {
         (bond, width) = Unicode.describe(point);
-    }
-
-    function _isJoined(Bond previous, Bond next) private pure returns (bool) {
-        if (previous == Bond.Both) return true;
-        return next != Bond.Free && (next != Bond.Paired || previous == Bond.Paired);
+        if (previous == Bond.Both) {
+            // Joined emoji make one picture. A little room is left for fonts that lack it.
+            return (bond, width == Unicode.EMOJI_WIDTH ? width / 8 : width, true);
+        }
+        if (bond != Bond.Paired) return (bond, width, bond != Bond.Free);
+        // A flag ends with its second half.
+        return previous == Bond.Paired ? (Bond.Free, width, true) : (bond, width, false);
     }
 }

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Base64} from "solady/src/utils/Base64.sol";
 import {LibString} from "solady/src/utils/LibString.sol";
 import {SSTORE2} from "solady/src/utils/SSTORE2.sol";
 import {Json} from "./Json.sol";
+import {WordBase64} from "./WordBase64.sol";
 
 /// @title Wraps pictures and metadata in base64 data URIs
-/// @dev A byte of SVG is encoded twice, for about 105 gas. Base64 works on groups of three bytes, so
+/// @dev A byte of SVG is encoded twice, which is dear. Base64 works on groups of three bytes, so
 /// an opening that ends on a whole group can be encoded once, at deployment, and joined to any
 /// ending later. That is why `image` is the first member of the JSON.
 library DataUri {
@@ -52,6 +52,6 @@ library DataUri {
     }
 
     function _encode(string memory text) private pure returns (string memory) {
-        return Base64.encode(bytes(text));
+        return WordBase64.encode(bytes(text));
     }
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {DynamicArrayLib} from "solady/src/utils/DynamicArrayLib.sol";
 import {FixedPointMathLib as Math} from "solady/src/utils/FixedPointMathLib.sol";
 import {LibString} from "solady/src/utils/LibString.sol";
 import {Characters, LibCharacters} from "./Characters.sol";
@@ -8,6 +9,8 @@ import {Characters, LibCharacters} from "./Characters.sol";
 /// @title Sets text so that it fits its place on the card
 /// @dev Widths are in hundredths of an em; sizes and places are in the card's units.
 library Lettering {
+    using DynamicArrayLib for uint256[];
+    using LibString for string;
     using LibString for uint256;
 
     uint256 private constant LINE_LENGTH = 410;
@@ -15,6 +18,8 @@ library Lettering {
     uint256 private constant MONOGRAM_SIZE = 280;
     uint256 private constant HEADING_WIDTH = 1750;
     uint256 private constant HEADING_CHARACTERS = 32;
+    /// @dev Marks take no room, but they cost gas.
+    uint256 private constant HEADING_BYTES = 84;
 
     /// @dev How far from its ideal end a line may end, in order to end at a space.
     uint256 private constant SPACE_REACH = 600;
@@ -34,7 +39,7 @@ library Lettering {
         for (uint256 i; i < lineCount; ++i) {
             // Lines are 1.16 em apart, and a baseline is 0.32 em below the middle of its line.
             int256 baseline = (int256(size) * (116 * int256(i) - 58 * int256(lineCount) + 90)) / 100;
-            string memory line = name.markup(ends[i], ends[i + 1]);
+            string memory line = name.slice(ends[i], ends[i + 1]).escapeHTML();
             lines = string.concat(lines, '<text y="', LibString.toString(baseline), '">', line, "</text>");
         }
         return string.concat('<g font-size="', size.toString(), '">', lines, "</g>");
@@ -52,19 +57,19 @@ library Lettering {
                 '<text y=".34em" font-size="',
                 size.toString(),
                 '">',
-                name.markup(index, index + 1),
+                name.slice(index, index + 1).escapeHTML(),
                 "</text>"
             );
     }
 
-    /// @notice As much of `text` as fits on one small line, as XML text.
-    function heading(string memory text) internal pure returns (string memory) {
+    /// @notice As much of `text` as fits on the small line at the top. It is not yet escaped.
+    function shorten(string memory text) internal pure returns (string memory) {
         Characters memory characters = LibCharacters.read(text, HEADING_CHARACTERS);
         uint256 end = characters.count;
-        while (characters.positions[end] > HEADING_WIDTH) --end;
+        while (characters.positions[end] > HEADING_WIDTH || characters.offsets[end] > HEADING_BYTES) --end;
 
         bool isCut = characters.offsets[end] < characters.text.length;
-        return string.concat(characters.markup(0, end), isCut ? unicode"…" : "");
+        return string.concat(characters.slice(0, end), isCut ? unicode"…" : "");
     }
 
     /// @return ends Line `i` runs from character `ends[i]` up to `ends[i + 1]`.
@@ -99,8 +104,11 @@ library Lettering {
         end = name.count;
 
         unchecked {
-            for (uint256 i = start + 1; i < name.count; ++i) {
-                uint256 penalty = Math.dist(positions[i], ideal);
+            uint256 i = start + 1;
+            while (positions.get(i) + SPACE_REACH < ideal && i + 1 < name.count) ++i;
+
+            for (; i < name.count; ++i) {
+                uint256 penalty = Math.dist(positions.get(i), ideal);
                 if (penalty >= leastPenalty) break;
                 if (name.firstByteOf(i) != " ") {
                     if (widthLeft <= LONGEST_WHOLE_WORD) continue;

@@ -33,7 +33,7 @@ library LibPalette {
                 ground: _hsl(hue, saturation, lightness),
                 shadow: _hsl(hue - 10, saturation, 11),
                 light: _hsl(hue, 85, 85),
-                accent: _hsl(accentHue, 90, 73)
+                accent: _hsl(accentHue, 92, 76)
             });
     }
 

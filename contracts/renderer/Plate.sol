@@ -42,7 +42,7 @@ library Plate {
             string.concat(
                 '<linearGradient id="',
                 id,
-                '" gradientUnits="userSpaceOnUse" x2="170" y2="190" spreadMethod="reflect">'
+                '" gradientUnits="userSpaceOnUse" x1="-130" y1="-145" x2="40" y2="45" spreadMethod="reflect">'
                 '<stop stop-color="',
                 first,
                 '"/><stop offset=".55" stop-color="',
@@ -60,7 +60,7 @@ library Plate {
             '<path d="M0 0C8 0 12 10 20 10M0 10C8 10 12 0 20 0M0 5Q10-4 20 5Q10 14 0 5" '
             'fill="none" stroke="#210" stroke-width=".6"/></pattern>'
             '<g id="border"><rect width="500" height="700" rx="26"/>'
-            '<rect x="10" y="10" width="480" height="680" rx="17" fill="currentColor" fill-opacity=".14" stroke="currentColor"/>'
+            '<rect x="10" y="10" width="480" height="680" rx="17" fill="currentColor" fill-opacity=".1" stroke="currentColor"/>'
             '<rect x="10" y="10" width="480" height="680" rx="17" fill="url(#lace)" opacity=".45"/>'
             '<rect x="26" y="26" width="448" height="648" rx="8" stroke="currentColor"/></g>'
             '<rect id="stock" x="30" y="30" width="440" height="640" rx="5"/>'
@@ -97,8 +97,9 @@ library Plate {
                 '<circle id="rays" r="1320" stroke-width="600" stroke-dasharray="9 60.115" opacity=".36"/>'
                 '<g id="medallion"><circle r="265" stroke-width="10"/>'
                 '<circle r="232" stroke-width="12" stroke-linecap="round" stroke-dasharray="0 30.37"/></g>'
-                '<path id="star" d="M900 770q14 116 130 130q-116 14-130 130q-14-116-130-130q116-14 130-130'
-                'M1010 640q6 44 50 50q-44 6-50 50q-6-44-50-50q44-6 50-50M690 960q6 44 50 50q-44 6-50 50q-6-44-50-50q44-6 50-50"/>',
+                '<path id="star" d="M915 800q8 107 115 115q-107 8-115 115q-8-107-115-115q107-8 115-115'
+                "M1010 670q4 36 40 40q-36 4-40 40q-4-36-40-40q36-4 40-40"
+                'M710 970q4 36 40 40q-36 4-40 40q-4-36-40-40q36-4 40-40"/>',
                 Svg.double("s2", "star", "rotate(90)"),
                 Svg.double("stars", "s2", "rotate(180)")
             );

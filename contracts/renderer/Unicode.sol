@@ -19,7 +19,7 @@ enum Bond {
 /// Widths are in hundredths of an em, and generous, because the viewer chooses the font.
 library Unicode {
     uint256 private constant UNKNOWN_WIDTH = 125;
-    uint256 private constant EMOJI_WIDTH = 128;
+    uint256 internal constant EMOJI_WIDTH = 128;
 
     /// @dev A bit for each ASCII code: the space, and `!'(),-./:;I[\]fijlrt|`.
     uint256 private constant NARROW = 0x10141640380002000c00f38300000000;
