@@ -22,6 +22,7 @@ export function offerOwnership({ from, to, isOwnerMinter }: Offer): Setting {
       isOwnerMinter
         ? "You can still mint after the handover, unless you or the new owner end that role."
         : "You are not a minter, so you can't mint after the handover.",
+      "Any claims and earned levels that you have set up under Rewards pause with the handover.",
     ],
     warnings: ["Once the offer is accepted, you can't take the collection back."],
     confirmation: "offer",

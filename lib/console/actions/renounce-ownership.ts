@@ -16,6 +16,7 @@ export function planRenounceOwnership(settings: CollectionSettings): Transaction
     ],
     warnings: [
       "Nobody can ever own the collection again.",
+      "Any claims and earned levels under Rewards stop for good.",
       ...(validator ? ["The validator can never be removed, even if it stops all transfers."] : []),
     ],
     confirmation: "renounce",
