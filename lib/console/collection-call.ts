@@ -8,11 +8,12 @@ import {
 import { cardCollectionAbi } from "../generated/card-collection.ts";
 
 type Abi = typeof cardCollectionAbi;
+type Write = "nonpayable" | "payable";
 
 /** The data of a call to a collection, with its arguments checked against the ABI. */
-export function collectionCall<Name extends ContractFunctionName<Abi, "nonpayable">>(
+export function collectionCall<Name extends ContractFunctionName<Abi, Write>>(
   functionName: Name,
-  args: ContractFunctionArgs<Abi, "nonpayable", Name>,
+  args: ContractFunctionArgs<Abi, Write, Name>,
 ): Hex {
   const call = { abi: cardCollectionAbi, functionName, args };
   return encodeFunctionData(call as EncodeFunctionDataParameters);

@@ -13,7 +13,7 @@ interface CompilerOutput {
   contracts?: Record<string, Record<string, { evm: { deployedBytecode: { object: string } } }>>;
 }
 
-function compile(folder: string, contract: string): Hex {
+export function compile(folder: string, contract: string): Hex {
   const file = `${contract}.sol`;
   const read = (path: string): string =>
     readFileSync(
