@@ -5,13 +5,14 @@ import { Badge } from "#components/ui/badge.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { issuerPowers } from "#lib/console/issuer-powers.ts";
 import { type CollectionSettings, readCollectionSettings } from "#lib/console/read-settings.ts";
-import { serverChain, siteSettings } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
+import { siteSettings } from "#lib/site/server.ts";
 
 const TONES = { Yes: "warning", Partly: "warning", Locked: "accent", No: "accent" } as const;
 
 /** A server component: it reads the chain itself, and sends no script. */
 export async function IssuerPowersPanel(props: { collection: Address }): Promise<ReactNode> {
-  const settings = await readCollectionSettings(serverChain(), props.collection);
+  const settings = await readCollectionSettings(pageChain, props.collection);
   const powers = issuerPowers(settings, siteSettings().deployment.renderer);
 
   return (

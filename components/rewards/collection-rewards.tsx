@@ -8,7 +8,7 @@ import { countOf } from "#lib/format/count.ts";
 import { formatDuration } from "#lib/format/time.ts";
 import { isInForce } from "#lib/levels/schedule.ts";
 import { dropPath } from "#lib/site/paths.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { ApplyLevelsButton } from "./apply-levels-button.tsx";
 import { DropBadge } from "./drop-badge.tsx";
 import { loadDrops, loadSchedule } from "./load-rewards.ts";
@@ -19,7 +19,7 @@ async function loadOffers(collection: Address): Promise<Drop[]> {
   // A link drop is of no use to a visitor who came without a link.
   const drops = (await loadDrops(collection)).filter(({ kind }) => kind !== "links");
   if (drops.length === 0) return [];
-  const { time } = await readChainHead(serverChain());
+  const { time } = await readChainHead(pageChain);
   return drops.filter((drop) => ["open", "upcoming"].includes(dropState(drop, time)));
 }
 

@@ -3,7 +3,8 @@ import type { Drop } from "#lib/drops/drop.ts";
 import { type DropsRef, readDrops } from "#lib/drops/read-drops.ts";
 import { readSchedule } from "#lib/levels/read-schedule.ts";
 import type { Schedule } from "#lib/levels/schedule.ts";
-import { serverChain, siteSettings } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
+import { siteSettings } from "#lib/site/server.ts";
 
 export function dropsOf(collection: Address): DropsRef {
   const { chainId, drops } = siteSettings().deployment;
@@ -11,9 +12,9 @@ export function dropsOf(collection: Address): DropsRef {
 }
 
 export function loadDrops(collection: Address): Promise<Drop[]> {
-  return readDrops(serverChain(), dropsOf(collection));
+  return readDrops(pageChain, dropsOf(collection));
 }
 
 export function loadSchedule(collection: Address): Promise<Schedule> {
-  return readSchedule(serverChain(), siteSettings().deployment.levels, collection);
+  return readSchedule(pageChain, siteSettings().deployment.levels, collection);
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Panel } from "#components/ui/panel.tsx";
 import { readCardClock } from "#lib/levels/read-card-clock.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { LevelPath } from "./level-path.tsx";
 import { loadSchedule } from "./load-rewards.ts";
 
@@ -16,7 +16,7 @@ export async function NextLevel({ collection, tokenId }: NextLevelProps): Promis
   const schedule = await loadSchedule(collection);
   if (schedule.steps.length === 0) return null;
 
-  const card = await readCardClock(serverChain(), collection, tokenId);
+  const card = await readCardClock(pageChain, collection, tokenId);
   return (
     <Panel title="Next level">
       <LevelPath schedule={schedule} tokenId={tokenId} card={card} />

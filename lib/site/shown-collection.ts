@@ -1,12 +1,12 @@
-import { type Address, zeroAddress } from "viem";
+import { type Address, type PublicClient, zeroAddress } from "viem";
 import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
 import { isShown } from "./limits.ts";
-import { serverChain, siteSettings } from "./server.ts";
+import { siteSettings } from "./server.ts";
 
 /** Whether the factory made this collection and the site shows it. It needs no index. */
-export async function isShownCollection(address: Address): Promise<boolean> {
+export async function isShownCollection(client: PublicClient, address: Address): Promise<boolean> {
   const settings = siteSettings();
-  const creator = await serverChain().readContract({
+  const creator = await client.readContract({
     address: settings.deployment.factory,
     abi: cardFactoryAbi,
     functionName: "creatorOf",

@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import { cache } from "react";
 import { type Address, getAddress, getContract } from "viem";
 import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
 
 export interface LoadedCollection {
@@ -13,8 +13,8 @@ export interface LoadedCollection {
 }
 
 const read = cache(async (address: Address): Promise<LoadedCollection | undefined> => {
-  if (!(await isShownCollection(address))) return undefined;
-  const { read } = getContract({ address, abi: cardCollectionAbi, client: serverChain() });
+  if (!(await isShownCollection(pageChain, address))) return undefined;
+  const { read } = getContract({ address, abi: cardCollectionAbi, client: pageChain });
   const [name, symbol, owner] = await Promise.all([read.name(), read.symbol(), read.owner()]);
   return { address, name, symbol, owner };
 });

@@ -11,7 +11,7 @@ import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
 import { serverIndex } from "#lib/index/server.ts";
 import { CARD_SORTS } from "#lib/index/types.ts";
 import { collectionPath } from "#lib/site/paths.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { loadList, readQuery, type SearchParams } from "../../load-list.ts";
 import { loadCollection } from "./load-collection.ts";
 
@@ -33,7 +33,7 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
   const search = query.search?.trim();
   const sort = CARD_SORTS.find((known) => known === query.sort) ?? "id";
 
-  const { read } = getContract({ address, abi: cardCollectionAbi, client: serverChain() });
+  const { read } = getContract({ address, abi: cardCollectionAbi, client: pageChain });
   const cards = serverIndex().cards({
     collection: address,
     search,

@@ -6,7 +6,7 @@ import { shortAddress } from "#lib/format/address.ts";
 import { checkApprovals } from "#lib/index/check-approvals.ts";
 import { serverIndex } from "#lib/index/server.ts";
 import { accountPath } from "#lib/site/paths.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { loadList, readQuery, type SearchParams } from "../../../load-list.ts";
 import { type AccountParams, readAccount } from "../read-account.ts";
 
@@ -30,7 +30,7 @@ export default async function ApprovalsPage(props: ApprovalsPageProps): Promise<
     loadList(serverIndex().approvals({ account, cursor, limit: APPROVALS_PER_PAGE }), path),
     loadList(serverIndex().movableCards({ account, cursor: movable, limit: CARDS_PER_PAGE }), path),
   ]);
-  const checked = given && { ...given, items: await checkApprovals(serverChain(), given.items) };
+  const checked = given && { ...given, items: await checkApprovals(pageChain, given.items) };
 
   return (
     <>

@@ -5,7 +5,7 @@ import { readAllPages } from "#lib/index/api.ts";
 import { unlessUnavailable } from "#lib/index/errors.ts";
 import { serverIndex } from "#lib/index/server.ts";
 import type { Role } from "#lib/index/types.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 
 export interface ConsolePageProps {
   params: Promise<{ address: string }>;
@@ -13,7 +13,7 @@ export interface ConsolePageProps {
 
 /** Read once for each request, however many of the layout and its page ask. */
 export const loadSettings = cache((collection: Address): Promise<CollectionSettings> =>
-  readCollectionSettings(serverChain(), collection),
+  readCollectionSettings(pageChain, collection),
 );
 
 /** Undefined while the index is unavailable, or has yet to reach the collection. */

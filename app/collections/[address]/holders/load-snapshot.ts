@@ -4,7 +4,7 @@ import { paging, parseParameters, wholeNumber } from "#lib/api/parameters.ts";
 import { explainError } from "#lib/errors/explain.ts";
 import { serverIndex } from "#lib/index/server.ts";
 import type { Snapshot } from "#lib/index/types.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { type SnapshotFilter, snapshotFilter } from "#lib/snapshots/parameters.ts";
 import { takeSnapshot } from "#lib/snapshots/take-snapshot.ts";
 
@@ -30,7 +30,7 @@ export async function loadSnapshot(
     filter = parseParameters(snapshotFilter, search);
     const { cursor, rank } = parseParameters(place, search);
     const snapshot = await takeSnapshot(
-      { chain: serverChain(), index: serverIndex() },
+      { chain: pageChain, index: serverIndex() },
       { collection, ...filter, cursor, limit: HOLDERS_PER_PAGE },
       { mayLag: true },
     );

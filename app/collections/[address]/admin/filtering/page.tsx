@@ -4,7 +4,7 @@ import { OperatorCheckPanel } from "#components/console/filtering/operator-check
 import { RegistryPanel } from "#components/console/filtering/registry-panel.tsx";
 import { ValidatorPanel } from "#components/console/filtering/validator-panel.tsx";
 import { readRegistry } from "#lib/console/registry.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { loadCollection } from "../../load-collection.ts";
 import { type ConsolePageProps, loadMembers, loadSettings } from "../load-console.ts";
 
@@ -12,7 +12,7 @@ export default async function FilteringPage({ params }: ConsolePageProps): Promi
   const { address } = await loadCollection(params);
   const [blocklist, registry] = await Promise.all([
     loadMembers(address, "blocked"),
-    loadSettings(address).then((settings) => readRegistry(serverChain(), settings)),
+    loadSettings(address).then((settings) => readRegistry(pageChain, settings)),
   ]);
 
   return (

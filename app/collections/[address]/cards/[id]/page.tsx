@@ -16,7 +16,8 @@ import { type ChainCard, readCard } from "#lib/cards/read-card.ts";
 import { cardTitle } from "#lib/cards/title.ts";
 import { serverIndex } from "#lib/index/server.ts";
 import { cardPath, collectionPath } from "#lib/site/paths.ts";
-import { serverChain, siteSettings } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
+import { siteSettings } from "#lib/site/server.ts";
 import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";
 import { loadCollection } from "../../load-collection.ts";
 import { Timeline } from "./timeline.tsx";
@@ -32,7 +33,7 @@ const readCardOnce = cache(readCard);
 
 async function loadCard(params: CardPageProps["params"]): Promise<ChainCard> {
   const collection = await loadCollection(params);
-  return (await readCardOnce(serverChain(), collection, BigInt((await params).id))) ?? notFound();
+  return (await readCardOnce(pageChain, collection, BigInt((await params).id))) ?? notFound();
 }
 
 export async function generateMetadata({ params }: CardPageProps): Promise<Metadata> {
@@ -44,7 +45,7 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
   const { collection, id } = card;
   const { cursor } = await readQuery(props.searchParams);
   const [{ picture, ...art }, history] = await Promise.all([
-    readArt(serverChain(), { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
+    readArt(pageChain, { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
     loadList(
       serverIndex().history({ collection, id, cursor, limit: HISTORY_PAGE_SIZE }),
       cardPath(collection, id),

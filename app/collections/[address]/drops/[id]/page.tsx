@@ -13,7 +13,7 @@ import { dropTitle } from "#lib/drops/describe.ts";
 import type { Drop } from "#lib/drops/drop.ts";
 import { readDrop } from "#lib/drops/read-drops.ts";
 import { collectionPath } from "#lib/site/paths.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
 import { loadCollection } from "../../load-collection.ts";
 
 interface DropPageProps {
@@ -22,7 +22,7 @@ interface DropPageProps {
 
 const loadDrop = cache(async (collection: Address, id: string): Promise<Drop> => {
   if (!/^\d{1,15}$/.test(id)) notFound();
-  return (await readDrop(serverChain(), { ...dropsOf(collection), id: Number(id) })) ?? notFound();
+  return (await readDrop(pageChain, { ...dropsOf(collection), id: Number(id) })) ?? notFound();
 });
 
 export async function generateMetadata({ params }: DropPageProps): Promise<Metadata> {

@@ -1,18 +1,18 @@
 import { type Address, getAddress, isAddress } from "viem";
-import { PictureCache } from "#lib/cards/picture-cache.ts";
 import { readArt } from "#lib/cards/read-art.ts";
 import { isTokenId } from "#lib/cards/token-id.ts";
 import { classifyError } from "#lib/errors/classify.ts";
 import { explainError } from "#lib/errors/explain.ts";
 import { serverChain, siteSettings } from "#lib/site/server.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
+import { TextCache } from "#lib/site/text-cache.ts";
 
-const pictures = new PictureCache(64_000_000);
+const pictures = new TextCache(64_000_000);
 
 class NotShownError extends Error {}
 
 async function draw(collection: Address, id: bigint): Promise<string> {
-  if (!(await isShownCollection(collection))) throw new NotShownError();
+  if (!(await isShownCollection(serverChain(), collection))) throw new NotShownError();
   const { renderer } = siteSettings().deployment;
   return (await readArt(serverChain(), { collection, id }, renderer)).picture;
 }
@@ -30,8 +30,9 @@ export async function GET(
   const version = new URL(request.url).searchParams.get("v");
 
   try {
-    const drawIt = (): Promise<string> => draw(collection, BigInt(id));
-    const uri = await (version ? pictures.get(`${collection}/${id}/${version}`, drawIt) : drawIt());
+    const key = `${collection}/${id}/${version}`;
+    const uri = pictures.get(key) ?? (await draw(collection, BigInt(id)));
+    if (version) pictures.set(key, uri);
     const picture = await (await fetch(uri)).blob();
     return new Response(picture, {
       headers: {
