@@ -6,7 +6,6 @@ import { AccountLink } from "#components/address/account-link.tsx";
 import { Badge } from "#components/ui/badge.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import type { Setting } from "#lib/console/setting.ts";
-import { UserError } from "#lib/errors/user-error.ts";
 import { AddressForm } from "./address-form.tsx";
 import { ListRow, ListRows } from "./list-rows.tsx";
 import { SettingButtons } from "./setting-buttons.tsx";
@@ -28,8 +27,9 @@ export function MemberList({ members, empty, verbs, noteOn, setting }: MemberLis
   const [add, remove] = verbs;
 
   function join(account: Address): Setting {
-    if (members?.includes(account)) throw new UserError("This address is on the list already.");
-    return setting(account, true);
+    // Only a warning, since the index may be behind the chain.
+    const warnings = members?.includes(account) ? ["This address is listed already."] : [];
+    return { ...setting(account, true), warnings };
   }
 
   return (

@@ -1,4 +1,11 @@
-import { type Address, getContract, type PublicClient, zeroAddress } from "viem";
+import {
+  type Address,
+  createClient,
+  custom,
+  getContract,
+  type PublicClient,
+  zeroAddress,
+} from "viem";
 import { cardCollectionAbi } from "../generated/card-collection.ts";
 
 export interface Royalty {
@@ -32,7 +39,13 @@ export async function readCollectionSettings(
   client: PublicClient,
   address: Address,
 ): Promise<CollectionSettings> {
-  const { read } = getContract({ address, abi: cardCollectionAbi, client });
+  // Public pages ask at every block, so the reads share a request. Deployless works on any chain.
+  const batching = createClient({
+    transport: custom(client, { retryCount: 0 }),
+    batch: { multicall: { deployless: true } },
+    ccipRead: false,
+  });
+  const { read } = getContract({ address, abi: cardCollectionAbi, client: batching });
   const owner = read.owner();
   return allOf<CollectionSettings>({
     address,

@@ -5,7 +5,7 @@ import { planSetting, type Setting } from "#lib/console/setting.ts";
 import type { Call } from "#lib/transactions/plan.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 
-/** A new collection, and its owner's hands. */
+/** A collection, and its owner's hands. */
 export interface Issuer {
   collection: Address;
   settings(): Promise<CollectionSettings>;
@@ -13,10 +13,14 @@ export interface Issuer {
   send(change: Setting | { calls: Call[] }, by?: number): Promise<void>;
 }
 
-export async function newIssuer(
-  chain: Pick<DeployedChain, "client" | "signer" | "newCollection">,
-): Promise<Issuer> {
-  const collection = await chain.newCollection();
+export async function newIssuer(chain: DeployedChain): Promise<Issuer> {
+  return issuerOf(chain, await chain.newCollection());
+}
+
+export function issuerOf(
+  chain: Pick<DeployedChain, "client" | "signer">,
+  collection: Address,
+): Issuer {
   return {
     collection,
     settings: () => readCollectionSettings(chain.client, collection),

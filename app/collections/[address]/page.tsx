@@ -4,6 +4,7 @@ import { getContract } from "viem";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Gallery } from "#components/cards/gallery.tsx";
 import { CollectionHeader } from "#components/collections/collection-header.tsx";
+import { IssuerPowersPanel } from "#components/console/issuer-powers-panel.tsx";
 import { CollectionRewards } from "#components/rewards/collection-rewards.tsx";
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { countOf } from "#lib/format/count.ts";
@@ -66,6 +67,7 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
       </CollectionHeader>
       <CollectionRewards collection={address} />
       {page ? <Gallery collection={address} {...{ page, search, sort }} /> : <ListUnavailable />}
+      <IssuerPowersPanel collection={address} />
     </>
   );
 }

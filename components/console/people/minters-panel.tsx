@@ -11,12 +11,11 @@ import { MemberList, type Members } from "../member-list.tsx";
 
 export function MintersPanel({ minters }: { minters: Members }): ReactNode {
   const { deployment } = useSite();
-  const { settings, account } = useConsole();
+  const { settings } = useConsole();
   const rewards = { [deployment.drops]: "Claims", [deployment.levels]: "Earned levels" };
 
   function noteOn(minter: Address): string | undefined {
-    if (minter === settings.owner) return minter === account ? "You, the owner" : "Owner";
-    return minter === account ? "You" : rewards[minter];
+    return minter === settings.owner ? "Owner" : rewards[minter];
   }
 
   function setting(minter: Address, isMinter: boolean): Setting {
