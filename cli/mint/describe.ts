@@ -1,9 +1,8 @@
 import type { Chain } from "viem";
 import { formatCoins } from "#lib/format/amount.ts";
 import { countOf, formatNumber } from "#lib/format/count.ts";
-import { recipientsOf } from "#lib/minting/plan-mint.ts";
 import { describeWork, type MintPreview } from "#lib/minting/preview-mint.ts";
-import { countCards } from "#lib/sheets/read-row.ts";
+import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { type Finding, quote } from "#lib/sheets/table.ts";
 

@@ -5,7 +5,7 @@ import { explainError } from "#lib/errors/explain.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import { writeAtomically } from "#lib/files/write-atomically.ts";
 import { countOf } from "#lib/format/count.ts";
-import type { Job } from "#lib/minting/find-job.ts";
+import { following, type Job } from "#lib/minting/find-job.ts";
 import { planMint } from "#lib/minting/plan-mint.ts";
 import { describeWork, previewMint, warnOfContracts } from "#lib/minting/preview-mint.ts";
 import { type MintOutcome, type MintRun, runMint } from "#lib/minting/run-mint.ts";
@@ -99,7 +99,7 @@ export async function mintSheet(
   // Planned before the wait, so that an `--again` whose last batch is pending stays in its round.
   let plan = await planMint(client, request);
   if (await waitUntilIdle(client, account, () => progress("Waiting for an earlier transaction…"))) {
-    plan = await planMint(client, { ...request, resuming: plan.job });
+    plan = await planMint(client, following(request, plan.job));
   }
   const preview = previewMint(sheet.rows, plan);
   const contracts = await warnOfContracts(client, plan.job.due);

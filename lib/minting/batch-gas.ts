@@ -5,12 +5,12 @@
 export const BATCH_GAS = {
   /** The transaction, the job's and the collection's counters, and the event. */
   base: 125_000,
-  card: 26_100,
+  card: 25_300,
   /** A row's call data and checks. */
-  row: 2_300,
+  row: 1_250,
   /** A recipient's balance, the first time that a batch touches it. */
-  newHolder: 19_950,
-  holder: 2_850,
+  newHolder: 21_750,
+  holder: 4_650,
 };
 
 /** Up to this many names are stored one by one, and more on a page of contract code. */

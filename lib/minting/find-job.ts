@@ -33,8 +33,8 @@ export interface JobRequest {
   rows: readonly SheetRow[];
   /** Mint every row, even for those who have the card. An unfinished job is finished first. */
   again?: boolean;
-  /** The job as last seen. Its round is kept, so that a run never slips into a later one. */
-  resuming?: Job;
+  /** Keeps to the round that was agreed to, so that a run never slips into a later one. */
+  round?: number;
   /** Batches that needn't be read again. */
   known?: readonly PastBatch[];
 }
@@ -58,7 +58,7 @@ export function findRemainder(
 }
 
 export async function findJob(client: PublicClient, request: JobRequest): Promise<Job> {
-  const { collection, rows, again, resuming, known = resuming?.history } = request;
+  const { collection, rows, again, round: agreed, known } = request;
   const fingerprint = fingerprintCards(rows);
   const positionIn = async (round: number): Promise<number> =>
     Number(
@@ -70,8 +70,8 @@ export async function findJob(client: PublicClient, request: JobRequest): Promis
       }),
     );
 
-  let latest = resuming?.round ?? 0;
-  while (!resuming && (await positionIn(latest + 1)) > 0) latest++;
+  let latest = agreed ?? 0;
+  while (agreed === undefined && (await positionIn(latest + 1)) > 0) latest++;
   // The position is read first. If a batch lands in between, the plan is refused, not doubled.
   const position = await positionIn(latest);
   const history = await readHistory(client, collection, known);
@@ -85,5 +85,11 @@ export async function findJob(client: PublicClient, request: JobRequest): Promis
   const job = jobAt(latest, position);
   const isUnderWay = position > 0 && job.due.length > 0;
   const isUntouched = position === 0 && job.leftOut.length === 0;
-  return again && !resuming && !isUnderWay && !isUntouched ? jobAt(latest + 1, 0) : job;
+  const startsAnew = again && agreed === undefined && !isUnderWay && !isUntouched;
+  return startsAnew ? jobAt(latest + 1, 0) : job;
+}
+
+/** The request that looks at the same job again. */
+export function following<Request extends JobRequest>(request: Request, job: Job): Request {
+  return { ...request, round: job.round, known: job.history };
 }

@@ -23,9 +23,14 @@ export async function readGasLimit(client: PublicClient): Promise<number> {
   return Math.min(Math.floor(Number(gasLimit) * SHARE_OF_BLOCK), Number(TRANSACTION_GAS_CAP));
 }
 
-/** A clone that runs out of gas reverts without data; any other failure is not a matter of size. */
+/** Out of gas, a clone reverts without data, or because it failed to store something as code. */
 function mayBeOutOfGas(error: unknown): boolean {
-  return !revertDataOf(error) && ["reverted", "unknown"].includes(classifyError(error));
+  const isExplained = (revertOf(error) ?? "DeploymentFailed") !== "DeploymentFailed";
+  return !isExplained && ["reverted", "unknown"].includes(classifyError(error));
+}
+
+function revertOf(error: unknown): string | undefined {
+  return decodeRevert(revertDataOf(error))?.name;
 }
 
 /**
@@ -49,15 +54,11 @@ export async function fitSteps(
       }
       return { steps, headroom };
     } catch (error) {
-      if (isOvertaken(error)) return { steps, headroom };
+      // Another run has just moved the job on. Sending will find that out, and plan again.
+      if (revertOf(error) === "WrongJobPosition") return { steps, headroom };
       if (!mayBeOutOfGas(error)) throw error;
       failure = error;
     }
   }
   throw failure;
-}
-
-/** Another run has just moved the job on. Sending will find that out, and plan again. */
-function isOvertaken(error: unknown): boolean {
-  return decodeRevert(revertDataOf(error))?.name === "WrongJobPosition";
 }

@@ -32,11 +32,11 @@ export interface DesignChange {
 const DESIGNS_PER_READ = 10;
 
 const TRANSACTION_GAS = 40_000;
-const DESIGN_GAS = 90_000;
+const DESIGN_GAS = 75_000;
 /** For each byte of a design's text as the contract stores it: ABI-encoded, as contract code. */
 const TEXT_BYTE_GAS = 222;
-/** `multicall` copies a picture through memory once more. */
-const PICTURE_MARGIN = 1.02;
+/** A design is stored three calls deeper than a card, and each call holds back a 64th of the gas. */
+const DEPTH_MARGIN = 1.07;
 
 function readDesigns(client: PublicClient, address: Address, names: string[]): Promise<Design[]> {
   const functionName = "designOf";
@@ -90,8 +90,8 @@ function designGas({ design }: DesignChange): number {
     (sum: number, text: string) => sum + 2 + Math.ceil(utf8.encode(text).length / WORD),
     2 + traits.length,
   );
-  const picture = pictureSize(design) > 0 ? Number(pictureGas(design)) * PICTURE_MARGIN : 0;
-  return Math.ceil(DESIGN_GAS + words * WORD * TEXT_BYTE_GAS + picture);
+  const picture = pictureSize(design) > 0 ? Number(pictureGas(design)) : 0;
+  return Math.ceil((DESIGN_GAS + words * WORD * TEXT_BYTE_GAS + picture) * DEPTH_MARGIN);
 }
 
 /** Packs designs into as few transactions as `budget` allows. */

@@ -2,7 +2,7 @@ import type { Address, PublicClient } from "viem";
 import { readCollectionSettings, roomUnderCap } from "#lib/console/read-settings.ts";
 import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
 import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
-import { countCards } from "#lib/sheets/read-row.ts";
+import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import { findJob, type Job, type JobRequest } from "./find-job.ts";
 import { findObstacles } from "./find-obstacles.ts";
 import { fitSteps, type FittedSteps } from "./fit-steps.ts";
@@ -39,10 +39,6 @@ async function readSender(client: PublicClient, collection: Address, address: Ad
     client.getBalance({ address }),
   ]);
   return { address, isMinter, balance };
-}
-
-export function recipientsOf(rows: readonly { recipient: Address }[]): Address[] {
-  return [...new Set(rows.map(({ recipient }) => recipient))];
 }
 
 /** Works out, from the chain alone, what is missing of a sheet and the transactions to mint it. */

@@ -1,8 +1,8 @@
 import type { Address, PublicClient } from "viem";
 import { countOf } from "#lib/format/count.ts";
-import { countCards, type SheetRow } from "#lib/sheets/read-row.ts";
+import { countCards, recipientsOf, type SheetRow } from "#lib/sheets/read-row.ts";
 import { type Finding, quote } from "#lib/sheets/table.ts";
-import { type MintPlan, recipientsOf } from "./plan-mint.ts";
+import type { MintPlan } from "./plan-mint.ts";
 import { findContracts } from "./probe-recipients.ts";
 
 /** What the page and the command tell the issuer before anything is sent. */

@@ -2,7 +2,7 @@ import type { Hash, PublicClient } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
 import { classifyError } from "#lib/errors/classify.ts";
 import { UserError } from "#lib/errors/user-error.ts";
-import { findJob, type Job } from "./find-job.ts";
+import { findJob, following, type Job } from "./find-job.ts";
 import { type MintPlan, type MintRequest, planMint } from "./plan-mint.ts";
 import { sendAndWait, waitUntilIdle } from "./send-and-wait.ts";
 import { type Step, toCall } from "./steps.ts";
@@ -54,7 +54,7 @@ export async function runMint(run: MintRun, approved: MintPlan): Promise<MintOut
       if (!isWorthAnotherPlan(error)) throw error;
       const before = plan;
       await waitUntilIdle(client, signer.account.address);
-      plan = await planMint(client, { ...request, resuming: before.job });
+      plan = await planMint(client, following(request, before.job));
       if (plan.obstacles.length > 0) throw new UserError(plan.obstacles.join(" "));
 
       const hasMoved =
@@ -63,5 +63,5 @@ export async function runMint(run: MintRun, approved: MintPlan): Promise<MintOut
       if (setbacks === MAX_SETBACKS) throw error;
     }
   }
-  return { minted, transactions, job: await findJob(client, { ...request, resuming: plan.job }) };
+  return { minted, transactions, job: await findJob(client, following(request, plan.job)) };
 }

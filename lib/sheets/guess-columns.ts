@@ -8,6 +8,10 @@ export interface Column {
   /** As in the file, or "Column C" where it has none. */
   heading: string;
   role: Role;
+  /** What most of its values look like. */
+  kind: Kind;
+  /** Its first value. */
+  example: string;
   /** Why the file leaves the role open. Nothing is minted until the issuer settles it. */
   doubt?: string;
   /** Why the role, though likely, should be checked. */
@@ -15,7 +19,6 @@ export interface Column {
 }
 
 type Kind = "address" | "number" | "email" | "text" | "empty";
-type Candidate = Column & { kind: Kind };
 
 const SAMPLE_CELLS = 200;
 
@@ -24,12 +27,16 @@ export function columnLetters(index: number): string {
   return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
 }
 
-function kindOf({ body }: Layout, index: number): Kind {
+function sampleOf({ body }: Layout, index: number): string[] {
   const sample: string[] = [];
   for (const { cells } of body) {
     const cell = cells[index];
     if (cell && sample.push(cell) === SAMPLE_CELLS) break;
   }
+  return sample;
+}
+
+function kindOf(sample: string[]): Kind {
   const isMostly = (test: (cell: string) => boolean): boolean =>
     sample.filter(test).length * 2 >= sample.length;
 
@@ -47,7 +54,7 @@ function assign(role: Role, candidates: Column[]): void {
   }
 }
 
-function guessFromHeadings(columns: Candidate[]): void {
+function guessFromHeadings(columns: Column[]): void {
   const addresses = columns.filter(
     ({ kind, heading }) => kind === "address" && !namesAnotherAddress(heading),
   );
@@ -72,7 +79,7 @@ function guessFromHeadings(columns: Candidate[]): void {
   }
 }
 
-function guessNumbers({ body }: Layout, columns: Candidate[]): void {
+function guessNumbers({ body }: Layout, columns: Column[]): void {
   const numbers = columns.filter(({ kind }) => kind === "number");
   const [first, second] = numbers;
   const order = columns.flatMap(({ kind }) => (kind === "empty" ? [] : kind)).join();
@@ -92,7 +99,7 @@ function guessNumbers({ body }: Layout, columns: Candidate[]): void {
   }
 }
 
-function guessFromContent(layout: Layout, columns: Candidate[]): void {
+function guessFromContent(layout: Layout, columns: Column[]): void {
   const ofKind = (kind: Kind): Column[] => columns.filter((column) => column.kind === kind);
   assign("recipient", ofKind("address"));
   assign("name", ofKind("text"));
@@ -106,18 +113,13 @@ export function guessColumns(layout: Layout): Column[] {
     (most, { cells }) => Math.max(most, cells.length),
     0,
   );
-  const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index): Candidate => {
+  const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index): Column => {
     const heading = header?.cells[index] || `Column ${columnLetters(index)}`;
-    return { index, heading, role: "ignore", kind: kindOf(layout, index) };
+    const sample = sampleOf(layout, index);
+    return { index, heading, role: "ignore", example: sample[0] ?? "", kind: kindOf(sample) };
   }).filter(({ index, kind }) => kind !== "empty" || header?.cells[index]);
 
   if (header) guessFromHeadings(columns);
   else guessFromContent(layout, columns);
-  return columns.map(({ index, heading, role, doubt, caution }) => ({
-    index,
-    heading,
-    role,
-    doubt,
-    caution,
-  }));
+  return columns;
 }

@@ -25,6 +25,10 @@ export function countCards(rows: readonly { quantity: number }[]): number {
   return rows.reduce((cards, { quantity }) => cards + quantity, 0);
 }
 
+export function recipientsOf(rows: readonly { recipient: Address }[]): Address[] {
+  return [...new Set(rows.map(({ recipient }) => recipient))];
+}
+
 export function cellOf({ cells }: TableRecord, column: Column | undefined): string {
   return (column && cells[column.index]) ?? "";
 }

@@ -1,0 +1,66 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { Checkbox } from "#components/ui/field.tsx";
+import { Notice } from "#components/ui/notice.tsx";
+import { Panel } from "#components/ui/panel.tsx";
+import { explainError } from "#lib/errors/explain.ts";
+import { countOf } from "#lib/format/count.ts";
+import { ColumnsPanel } from "./columns-panel.tsx";
+import { FindingList } from "./finding-list.tsx";
+import { PreviewPanel } from "./preview-panel.tsx";
+import type { Source } from "./sheet-session.ts";
+import { useSheet } from "./use-sheet.ts";
+import type { SourceInput } from "./use-source.ts";
+
+interface SheetReviewProps {
+  source: Source;
+  pictures: SourceInput["pictures"];
+}
+
+export function SheetReview({ source, pictures }: SheetReviewProps): ReactNode {
+  const sheet = useSheet(source, pictures);
+  const { view, error, isCurrent } = sheet;
+  // The consent to leave rows out lapses when the sheet, and so its problems, change.
+  const [acceptedKey, setAcceptedKey] = useState<string>();
+
+  if (error) return <Notice tone="error">{explainError(error)}</Notice>;
+  if (!view) return <Notice tone="busy">Reading the sheet…</Notice>;
+
+  const { problems, warnings, isUnclear, rows } = view;
+  const isAccepted = acceptedKey === view.key;
+  return (
+    <div aria-busy={!isCurrent} className="grid grid-cols-1 gap-6">
+      <ColumnsPanel sheet={sheet} view={view} />
+      {problems.count > 0 && !isUnclear && (
+        <Panel
+          title={countOf(problems.count, "row has a problem", "rows have problems")}
+          intro="Mend them in your spreadsheet and add it again."
+        >
+          <FindingList label="Problems" findings={problems} />
+          {rows > 0 && (
+            <Checkbox
+              label={`Leave out ${countOf(problems.count, "row")}, and mint the rest`}
+              checked={isAccepted}
+              onChange={({ target }) => setAcceptedKey(target.checked ? view.key : undefined)}
+            />
+          )}
+        </Panel>
+      )}
+      {warnings.count > 0 && (
+        <Panel title={countOf(warnings.count, "warning")} intro="These don't stop the minting.">
+          <FindingList label="Warnings" findings={warnings} />
+        </Panel>
+      )}
+      {rows > 0 && isCurrent && (
+        <PreviewPanel
+          key={view.key}
+          request={sheet.request}
+          view={view}
+          hasProblems={problems.count > 0 && !isAccepted}
+        />
+      )}
+      {rows > 0 && !isCurrent && <Notice tone="busy">Reading the sheet…</Notice>}
+    </div>
+  );
+}

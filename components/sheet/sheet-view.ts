@@ -1,0 +1,81 @@
+import type { Design } from "#lib/designs/design.ts";
+import type { Column } from "#lib/sheets/guess-columns.ts";
+import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
+import type { Sheet } from "#lib/sheets/read-sheet.ts";
+import type { Finding, Table } from "#lib/sheets/table.ts";
+import { CSV_TYPE, writeCsv } from "#lib/sheets/write-csv.ts";
+
+const MAX_SHOWN_FINDINGS = 100;
+const MAX_KINDS = 200;
+
+export interface Findings {
+  count: number;
+  shown: Finding[];
+  /** All of them as a file, if they are too many to show. */
+  csv?: Blob;
+}
+
+/** The cards of one name and level. */
+export interface CardKind {
+  name: string;
+  level: number;
+  cards: number;
+  design?: Design;
+}
+
+/** As much of a sheet as a page can show, however long the sheet is. */
+export interface SheetView extends Pick<Sheet, "isUnclear" | "notes"> {
+  key: string;
+  worksheets: Table["worksheets"];
+  columns: Column[];
+  problems: Findings;
+  warnings: Findings;
+  rows: number;
+  cards: number;
+  recipients: number;
+  kindCount: number;
+  kinds: CardKind[];
+}
+
+export function csvBlob(csv: string): Blob {
+  return new Blob([csv], { type: CSV_TYPE });
+}
+
+export function listFindings(findings: Finding[]): Findings {
+  const shown = findings.slice(0, MAX_SHOWN_FINDINGS);
+  if (shown.length === findings.length) return { count: shown.length, shown };
+  const lines = findings.map(({ line, message }) => [line, message]);
+  return { count: findings.length, shown, csv: csvBlob(writeCsv([["line", "message"], ...lines])) };
+}
+
+export function viewSheet(key: string, { worksheets }: Table, sheet: Sheet): SheetView {
+  const { columns, rows, isUnclear, notes } = sheet;
+  const designs = new Map(sheet.designs.map((design) => [design.name, design]));
+  const groups = [...Map.groupBy(rows, ({ name, level }) => `${level} ${name}`).values()];
+  const kinds = groups
+    .slice(0, MAX_KINDS)
+    .flatMap((group) =>
+      group
+        .slice(0, 1)
+        .map(({ name, level }) => ({
+          name,
+          level,
+          cards: countCards(group),
+          design: designs.get(name),
+        })),
+    );
+  return {
+    key,
+    worksheets,
+    columns,
+    isUnclear,
+    notes,
+    problems: listFindings(sheet.problems),
+    warnings: listFindings(sheet.warnings),
+    rows: rows.length,
+    cards: countCards(rows),
+    recipients: recipientsOf(rows).length,
+    kindCount: groups.length,
+    kinds,
+  };
+}
