@@ -1,7 +1,7 @@
 import { globSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import toolbox from "@nomicfoundation/hardhat-toolbox-viem";
-import { defineConfig } from "hardhat/config";
+import { configVariable, defineConfig, task } from "hardhat/config";
 import type { SolcUserConfig } from "hardhat/types/config";
 import { quietLibraries } from "./scripts/quiet-libraries.ts";
 
@@ -24,7 +24,25 @@ const quick = quickFiles.map((file) => [file.replaceAll("\\", "/"), compiler({})
 
 const profile = { compilers: [shipped], overrides: Object.fromEntries(quick) };
 
+const deploy = task("deploy", "Deploy the shared contracts, as `keepsake deploy` does")
+  .addOption({
+    name: "dataDir",
+    description: "Where the record is kept",
+    defaultValue: ".keepsake",
+  })
+  .addFlag({ name: "yes", description: "Don't ask before paying" })
+  .setAction(() => import("./scripts/deploy-task.ts"))
+  .build();
+
 export default defineConfig({
+  tasks: [deploy],
+  networks: {
+    target: {
+      type: "http",
+      url: configVariable("KEEPSAKE_RPC_URL"),
+      accounts: [configVariable("KEEPSAKE_PRIVATE_KEY")],
+    },
+  },
   plugins: [toolbox, quietLibraries],
   solidity: { profiles: { default: profile, production: profile } },
   paths: { tests: { solidity: "test/contracts", nodejs: "test/contracts" } },

@@ -5,6 +5,7 @@ import { sharedContracts } from "./shared-contracts.ts";
 
 export interface DeploymentCost {
   titles: string[];
+  deployer: Address;
   gas: bigint;
   /** At the present gas price, in the chain's smallest unit. */
   fee: bigint;
@@ -25,6 +26,7 @@ export async function estimateCost(
   }
   return {
     titles: contracts.map(({ title }) => title),
+    deployer,
     gas,
     fee: gas * (await client.getGasPrice()),
     balance: await client.getBalance({ address: deployer }),

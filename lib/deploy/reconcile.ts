@@ -1,18 +1,19 @@
 import { type Address, getContractAddress, type PublicClient } from "viem";
 import { LOCAL_CHAIN_ID } from "../chain/local.ts";
 import { UserError } from "../errors/user-error.ts";
-import { type DeploymentRecord, readRecord, recordFile } from "./record.ts";
+import type { Deployment } from "../site/settings.ts";
+import { type DeploymentRecord, readDeployment, readRecord, recordFile } from "./record.ts";
 import { sharedContracts } from "./shared-contracts.ts";
 
-/** The end of a contract's code, where solc puts the hash of its source. */
-const FINGERPRINT_DIGITS = 100;
+/** The start of a contract's code holds its first selectors, and no immutable yet. */
+const FINGERPRINT_DIGITS = 80;
 
-export async function haveCode(client: PublicClient, addresses: Address[]): Promise<boolean> {
+async function haveCode(client: PublicClient, addresses: Address[]): Promise<boolean> {
   const codes = await Promise.all(addresses.map((address) => client.getCode({ address })));
   return codes.every(Boolean);
 }
 
-export function missingContractsError(dataDir: string, chainId: number): UserError {
+function missingContractsError(dataDir: string, chainId: number): UserError {
   return new UserError(
     `The contracts in ${recordFile(dataDir, chainId)} are not on this chain. Check the RPC URL; ` +
       "if the chain was reset, move that file away and run `keepsake deploy`.",
@@ -32,7 +33,7 @@ async function settlePending(
   const address = getContractAddress({ from, nonce: BigInt(nonce) });
   const code = await client.getCode({ address });
   const sent = sharedContracts[name].creationCode(record.contracts);
-  if (!code || !sent.includes(code.slice(-FINGERPRINT_DIGITS))) return record;
+  if (!code || !sent.includes(code.slice(2, FINGERPRINT_DIGITS))) return record;
   return { ...record, contracts: { ...record.contracts, [name]: address } };
 }
 
@@ -50,4 +51,11 @@ export async function reconcileRecord(
   }
   const startBlock = Number(await client.getBlockNumber({ cacheTime: 0 }));
   return { version: 1, chainId, startBlock, contracts: {} };
+}
+
+/** The finished deployment on the client's chain, checked against that chain. */
+export async function findDeployment(client: PublicClient, dataDir: string): Promise<Deployment> {
+  const deployment = await readDeployment(dataDir, await client.getChainId());
+  if (await haveCode(client, [deployment.factory])) return deployment;
+  throw missingContractsError(dataDir, deployment.chainId);
 }

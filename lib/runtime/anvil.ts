@@ -1,5 +1,12 @@
 import { createRequire } from "node:module";
-import { createTestClient, type Hex, http, publicActions } from "viem";
+import {
+  createTestClient,
+  type Hex,
+  http,
+  type PublicActions,
+  publicActions,
+  type TestClient,
+} from "viem";
 import { LOCAL_CHAIN_ID, MULTICALL3_ADDRESS } from "../chain/local.ts";
 import { UserError } from "../errors/user-error.ts";
 import { LOOPBACK } from "./ports.ts";
@@ -13,13 +20,13 @@ export interface AnvilOptions {
   signal?: AbortSignal;
 }
 
-function createControls(rpcUrl: string) {
+export function createControls(rpcUrl: string): AnvilControls {
   const transport = http(rpcUrl, { retryCount: 0, timeout: 0, maxResponseBodySize: false });
   return createTestClient({ mode: "anvil", transport, cacheTime: 0 }).extend(publicActions);
 }
 
 /** Reads the chain, and sets its time, balances and code. */
-export type AnvilControls = ReturnType<typeof createControls>;
+export type AnvilControls = TestClient<"anvil"> & PublicActions;
 
 export interface Anvil extends Service {
   rpcUrl: string;
@@ -46,10 +53,7 @@ function findAnvil(): string {
 async function installMulticall(controls: AnvilControls): Promise<void> {
   const constants = new URL("constants/contracts.js", import.meta.resolve("viem"));
   const { multicall3Bytecode }: { multicall3Bytecode: Hex } = await import(constants.href);
-  const bytecode = await controls.request({
-    method: "eth_call",
-    params: [{ data: multicall3Bytecode }, "latest"],
-  });
+  const { data: bytecode = "0x" } = await controls.call({ data: multicall3Bytecode });
   await controls.setCode({ address: MULTICALL3_ADDRESS, bytecode });
 }
 

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
+import { type AddressInfo, createServer, isIPv6 } from "node:net";
 import { UserError } from "../errors/user-error.ts";
 
 export const LOOPBACK = "127.0.0.1";
@@ -29,4 +29,13 @@ export async function assertPortFree(port: number, host: string, flag: string): 
     }
     throw new UserError(`This machine can't listen on “${host}”. Choose another --host.`);
   });
+}
+
+export function httpUrl(host: string, port: number): string {
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+/** The address at which this machine reaches a server that listens on `host`. */
+export function reachableUrl(host: string, port: number): string {
+  return httpUrl(host === "0.0.0.0" || host === "::" ? LOOPBACK : host, port);
 }

@@ -18,6 +18,8 @@ export interface ServiceOptions {
 export interface Service {
   /** Aborted once the process has ended, with its last words as the reason. */
   ended: AbortSignal;
+  /** Null if a signal ended it. */
+  exitCode: Promise<number | null>;
   /** Waits for `isReady`, and fails if the process ends first. */
   until(isReady: () => Promise<unknown>, signal?: AbortSignal): Promise<void>;
   stop(): Promise<void>;
@@ -52,23 +54,24 @@ export function startService({ name, command, cwd, env, log }: ServiceOptions): 
   child.on("error", (error) => lastLines.push(error.message));
 
   const ending = new AbortController();
-  const closed = new Promise<void>((resolve) => {
+  const exitCode = new Promise<number | null>((resolve) => {
     child.on("close", (code, signal) => {
       const summary = `The ${name} stopped (${signal ?? `exit code ${code}`}).`;
       ending.abort(new UserError([summary, ...lastLines].join("\n  ").trim()));
-      resolve();
+      resolve(code);
     });
   });
 
   return {
     ended: ending.signal,
+    exitCode,
     async until(isReady, signal) {
       await waitUntil(isReady, AbortSignal.any([ending.signal, signal ?? ending.signal]));
     },
     async stop() {
       child.kill("SIGTERM");
       const deadline = setTimeout(() => child.kill("SIGKILL"), GRACE_MS);
-      await closed;
+      await exitCode;
       clearTimeout(deadline);
     },
   };

@@ -1,16 +1,15 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Address, PublicClient } from "viem";
+import type { Address, Chain, PublicClient } from "viem";
 import { chainById } from "#lib/chain/chains.ts";
 import { createReader, createSigner, type Signer } from "#lib/chain/clients.ts";
 import { demoAccount, LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
-import { type AnvilControls, startAnvil } from "#lib/runtime/anvil.ts";
+import { type AnvilControls, createControls, startAnvil } from "#lib/runtime/anvil.ts";
 import { findFreePort } from "#lib/runtime/ports.ts";
 
-export interface TestChain {
+export interface ChainAccess {
   rpcUrl: string;
-  /** A temporary data folder, removed by `stop`. */
   dataDir: string;
   client: PublicClient;
   /** viem's test actions: `increaseTime`, `mine`, `setBalance` and so on. */
@@ -20,6 +19,10 @@ export interface TestChain {
   address(number: number): Address;
   /** What points the command line at this chain. */
   flags: string[];
+}
+
+export interface TestChain extends ChainAccess {
+  /** Also removes the data folder. */
   stop(): Promise<void>;
 }
 
@@ -32,21 +35,25 @@ export function makeTemporaryFolder(): Promise<string> {
   return mkdtemp(join(tmpdir(), "keepsake-"));
 }
 
+export function accessChain(chain: Chain, rpcUrl: string, dataDir: string): ChainAccess {
+  return {
+    rpcUrl,
+    dataDir,
+    client: createReader(chain, rpcUrl),
+    controls: createControls(rpcUrl),
+    signer: (number = 1) => createSigner(chain, rpcUrl, demoAccount(number).privateKey),
+    address: (number) => demoAccount(number).address,
+    flags: ["--rpc-url", rpcUrl, "--data-dir", dataDir],
+  };
+}
+
 /** An empty chain on a free port. */
 export async function startChain(options: TestChainOptions = {}): Promise<TestChain> {
   const { chainId = LOCAL_CHAIN_ID, anvilFlags } = options;
   const anvil = await startAnvil({ port: await findFreePort(), chainId, flags: anvilFlags });
-  const { rpcUrl, controls } = anvil;
-  const chain = chainById(chainId);
   const dataDir = await makeTemporaryFolder();
   return {
-    rpcUrl,
-    dataDir,
-    controls,
-    client: createReader(chain, rpcUrl),
-    signer: (number = 1) => createSigner(chain, rpcUrl, demoAccount(number).privateKey),
-    address: (number) => demoAccount(number).address,
-    flags: ["--rpc-url", rpcUrl, "--data-dir", dataDir],
+    ...accessChain(chainById(chainId), anvil.rpcUrl, dataDir),
     async stop() {
       await anvil.stop();
       await rm(dataDir, { recursive: true, force: true });

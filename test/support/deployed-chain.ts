@@ -2,7 +2,7 @@ import type { Address } from "viem";
 import { createCollection } from "#lib/deploy/create-collection.ts";
 import { deploy } from "#lib/deploy/deploy.ts";
 import type { Deployment } from "#lib/site/settings.ts";
-import { startChain, type TestChain, type TestChainOptions } from "./chain.ts";
+import { type ChainAccess, startChain, type TestChain, type TestChainOptions } from "./chain.ts";
 
 export interface CollectionOptions {
   name?: string;
@@ -11,9 +11,20 @@ export interface CollectionOptions {
   creator?: number;
 }
 
-export interface DeployedChain extends TestChain {
+export interface DeployedAccess {
   deployment: Deployment;
   newCollection(options?: CollectionOptions): Promise<Address>;
+}
+
+export type DeployedChain = TestChain & DeployedAccess;
+
+export function accessDeployment(chain: ChainAccess, deployment: Deployment): DeployedAccess {
+  const { factory } = deployment;
+  return {
+    deployment,
+    newCollection: ({ name = "Test Cards", symbol = "TEST", creator } = {}) =>
+      createCollection(chain.client, chain.signer(creator), { factory, name, symbol }),
+  };
 }
 
 /** A chain on a free port, with the shared contracts on it. */
@@ -21,11 +32,5 @@ export async function startDeployedChain(options?: TestChainOptions): Promise<De
   const chain = await startChain(options);
   const { client, signer, dataDir } = chain;
   const deployment = await deploy({ client, signer: signer(), dataDir });
-  const { factory } = deployment;
-  return {
-    ...chain,
-    deployment,
-    newCollection: ({ name = "Test Cards", symbol = "TEST", creator } = {}) =>
-      createCollection(client, signer(creator), { factory, name, symbol }),
-  };
+  return { ...chain, ...accessDeployment(chain, deployment) };
 }

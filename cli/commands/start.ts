@@ -1,0 +1,39 @@
+import { type Command, Option } from "commander";
+import { LOCAL_CHAIN_PORT } from "#lib/chain/local.ts";
+import { LOOPBACK } from "#lib/runtime/ports.ts";
+import { keepsakeCommand } from "../options.ts";
+import { progress } from "../output.ts";
+import { runUntilStopped } from "../start/lifetime.ts";
+import { runSite } from "../start/run-site.ts";
+import { readStartSettings } from "../start/settings.ts";
+
+/** An option that may also come from the environment: `--ens-rpc-url` as KEEPSAKE_ENS_RPC_URL. */
+function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.env(`KEEPSAKE_${option.name().replaceAll("-", "_").toUpperCase()}`);
+}
+
+export const startCommand: Command = keepsakeCommand("start")
+  .description("run the local chain, the index and the app; with --rpc-url, the last two")
+  .addOption(setting("--port <port>", "the app's port").default(3000))
+  .addOption(setting("--chain-port <port>", "the local chain's port").default(LOCAL_CHAIN_PORT))
+  .addOption(
+    setting("--host [address]", "where the app listens; alone, on every interface")
+      .default(LOOPBACK)
+      .preset("0.0.0.0"),
+  )
+  .option("--no-demo", "leave the demo collection out of a new local chain")
+  .option("--dev", "reload the app when its source changes (in a checkout)")
+  .addOption(setting("--public-rpc-url <url>", "an endpoint that browsers and wallets may see"))
+  .addOption(setting("--ens-rpc-url <url>", "an Ethereum endpoint for ENS names"))
+  .addOption(setting("--walletconnect-id <id>", "turn WalletConnect on"))
+  .addOption(setting("--only-collections <addresses>", "show only these, separated by commas"))
+  .addOption(setting("--only-creators <addresses>", "show only what these accounts created"))
+  .option("--index-only", "run only the index, on --host and --port")
+  .addOption(setting("--index-url <url>", "run only the app, on an index that runs elsewhere"))
+  .addHelpText("after", "\nWith DATABASE_URL set, the index runs on that PostgreSQL database.")
+  .action(async (flags: object) => {
+    const settings = readStartSettings(flags);
+    await runUntilStopped((lifetime) => runSite(settings, lifetime));
+    progress("Keepsake has stopped.");
+  });

@@ -1,0 +1,98 @@
+import { resolve } from "node:path";
+import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
+import { buildApp } from "#lib/runtime/app-build.ts";
+import { startApp } from "#lib/runtime/app-server.ts";
+import { openDataFolder } from "#lib/runtime/data-folder.ts";
+import { type Indexer, startIndexer } from "#lib/runtime/indexer.ts";
+import { IS_CHECKOUT } from "#lib/runtime/installation.ts";
+import { lockDataFolder } from "#lib/runtime/lock.ts";
+import {
+  assertPortFree,
+  findFreePort,
+  httpUrl,
+  LOOPBACK,
+  reachableUrl,
+} from "#lib/runtime/ports.ts";
+import { forgetRunningSite, noteRunningSite } from "#lib/runtime/running-site.ts";
+import type { SiteSettings } from "#lib/site/settings.ts";
+import { printResult, progress } from "../output.ts";
+import { joinChain, runOwnChain, type SiteChain } from "./chain.ts";
+import type { Lifetime } from "./lifetime.ts";
+import { assertPublicRpcServes, type StartSettings } from "./settings.ts";
+
+/** Everything that can refuse a start comes first, before anything slow or lasting. */
+async function claimResources(settings: StartSettings, lifetime: Lifetime): Promise<void> {
+  const { dataDir, host, port, chainPort, rpcUrl, indexUrl } = settings;
+  // An app without an index only reads the data folder, so any number of them can share one.
+  if (!indexUrl) {
+    await openDataFolder(dataDir);
+    const lock = await lockDataFolder(dataDir);
+    lifetime.defer(() => lock.close());
+    lifetime.defer(() => forgetRunningSite(dataDir));
+  }
+  await assertPortFree(port, host, "--port");
+  if (!rpcUrl) await assertPortFree(chainPort, LOOPBACK, "--chain-port");
+}
+
+async function siteSettingsFor(settings: StartSettings, chain: SiteChain): Promise<SiteSettings> {
+  const { host, port, indexOnly, publicRpcUrl, ensRpcUrl, onlyCollections, onlyCreators } =
+    settings;
+  const { deployment, rpcUrl } = chain;
+  if (publicRpcUrl) await assertPublicRpcServes(publicRpcUrl, deployment.chainId);
+  const ownIndexUrl = indexOnly ? httpUrl(host, port) : httpUrl(LOOPBACK, await findFreePort());
+  return {
+    deployment,
+    rpcUrl,
+    publicRpcUrl,
+    ensRpcUrl,
+    walletConnectId: settings.walletconnectId,
+    indexUrl: settings.indexUrl ?? ownIndexUrl,
+    isLocalChain: deployment.chainId === LOCAL_CHAIN_ID,
+    onlyCollections,
+    onlyCreators,
+  };
+}
+
+/** Brings up the chain, the index and the app, or those of them that the settings ask for. */
+export async function runSite(given: StartSettings, lifetime: Lifetime): Promise<void> {
+  const settings = { ...given, dataDir: resolve(given.dataDir) };
+  const { dataDir, host, port, dev: isDev, indexOnly, databaseUrl } = settings;
+  const { signal } = lifetime;
+  await claimResources(settings, lifetime);
+
+  const joined = settings.rpcUrl ? await joinChain(settings) : undefined;
+  if (IS_CHECKOUT && !isDev && !indexOnly) await buildApp(progress, signal);
+  const chain = joined ?? (await runOwnChain(settings, lifetime));
+  const site = await siteSettingsFor(settings, chain);
+  const url = reachableUrl(host, port);
+  const localRpcUrl = joined ? undefined : chain.rpcUrl;
+
+  let indexer: Indexer | undefined;
+  if (!settings.indexUrl) {
+    await noteRunningSite(dataDir, { pid: process.pid, appUrl: url, localRpcUrl });
+    const log = (line: string): void => progress(`index: ${line}`);
+    indexer = await startIndexer({ settings: site, dataDir, databaseUrl, log });
+    lifetime.defer(indexer.stop);
+  }
+  if (!indexOnly) {
+    const log = (line: string): void => progress(`app: ${line}`);
+    lifetime.dependOn(await startApp({ settings: site, host, port, isDev, log, signal }));
+  }
+
+  const { chainId, factory } = chain.deployment;
+  printResult(
+    settings,
+    { url, chainId, factory, rpcUrl: localRpcUrl },
+    [
+      `\n  ${indexOnly ? "Keepsake's index" : "Keepsake"} is running at ${url}\n`,
+      `  Chain  ${chain.chain.name} (${chainId})${localRpcUrl ? ` at ${localRpcUrl}` : ""}`,
+      `  Data   ${dataDir}`,
+      "  Press Ctrl-C to stop.\n",
+    ].join("\n"),
+  );
+
+  if (!indexer) return;
+  progress("Reading the chain into the index…");
+  await indexer.reach(await chain.client.getBlockNumber(), signal);
+  progress("The index has caught up: lists are complete.");
+}

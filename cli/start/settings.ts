@@ -1,0 +1,84 @@
+import { type Address, createPublicClient, http } from "viem";
+import { z } from "zod";
+import { parseAddress } from "#lib/chain/parse-address.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { IS_CHECKOUT } from "#lib/runtime/installation.ts";
+import { keepSecret } from "#lib/runtime/secrets.ts";
+
+const NOT_A_PORT = "must be a whole number from 1 to 65535";
+const port = z.coerce.number(NOT_A_PORT).int(NOT_A_PORT).min(1, NOT_A_PORT).max(65_535, NOT_A_PORT);
+
+/** An empty variable is how env files and containers leave a setting out. */
+function optional<T>(schema: z.ZodType<T>) {
+  return z.preprocess((value) => (value === "" ? undefined : value), schema.optional());
+}
+
+const webUrl = z.url({ protocol: /^https?$/, error: "must start with http:// or https://" });
+
+const addresses = z.string().transform((list, context): Address[] =>
+  list.split(",").flatMap((text) => {
+    const { address, problem } = parseAddress(text);
+    if (address) return [address];
+    context.addIssue(`has a bad address, “${text.trim()}”. ${problem.replace(/\.$/, "")}`);
+    return [];
+  }),
+);
+
+const schema = z
+  .object({
+    dataDir: z.string().min(1, "must name a folder"),
+    json: z.boolean().optional(),
+    host: z.string().min(1, "must name an address"),
+    port,
+    chainPort: port,
+    demo: z.boolean(),
+    dev: z.boolean().optional(),
+    rpcUrl: optional(webUrl),
+    publicRpcUrl: optional(webUrl),
+    ensRpcUrl: optional(webUrl),
+    walletconnectId: optional(z.string().regex(/^[\w-]+$/, "must be a project id")),
+    onlyCollections: optional(addresses),
+    onlyCreators: optional(addresses),
+    databaseUrl: optional(z.string().regex(/^postgres(ql)?:\/\//, "must start with postgres://")),
+    indexOnly: z.boolean().optional(),
+    indexUrl: optional(webUrl),
+  })
+  .superRefine((settings, context) => {
+    const refuse = (key: string, message: string): void =>
+      context.addIssue({ code: "custom", path: [key], message });
+    const { rpcUrl, indexOnly, indexUrl } = settings;
+    if (!rpcUrl && settings.port === settings.chainPort) refuse("port", "must not be --chain-port");
+    if (!rpcUrl && indexOnly) refuse("indexOnly", "needs --rpc-url");
+    if (!rpcUrl && indexUrl) refuse("indexUrl", "needs --rpc-url");
+    if (indexOnly && indexUrl) refuse("indexOnly", "can't go with --index-url");
+    if (settings.dev && !IS_CHECKOUT) refuse("dev", "works only in a checkout");
+  });
+
+export type StartSettings = z.infer<typeof schema>;
+
+function nameOf(key: PropertyKey | undefined): string {
+  if (key === "databaseUrl") return "DATABASE_URL";
+  return `--${String(key).replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** Checks every flag and variable of `keepsake start`, and reports all problems at once. */
+export function readStartSettings(flags: object): StartSettings {
+  const parsed = schema.safeParse({ ...flags, databaseUrl: process.env.DATABASE_URL });
+  if (!parsed.success) {
+    const problems = parsed.error.issues.map(
+      ({ path, message }) => `${nameOf(path[0])} ${message}.`,
+    );
+    throw new UserError(problems.join("\n"));
+  }
+  const { rpcUrl, ensRpcUrl, databaseUrl } = parsed.data;
+  for (const url of [rpcUrl, ensRpcUrl, databaseUrl]) if (url) keepSecret(url);
+  return parsed.data;
+}
+
+/** Silence is no fault: an endpoint for browsers may well refuse this server. */
+export async function assertPublicRpcServes(url: string, chainId: number): Promise<void> {
+  const client = createPublicClient({ transport: http(url, { retryCount: 0, timeout: 2000 }) });
+  const served = await client.getChainId().catch(() => chainId);
+  if (served === chainId) return;
+  throw new UserError(`--public-rpc-url serves chain ${served}, but the site is on ${chainId}.`);
+}

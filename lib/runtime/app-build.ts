@@ -1,0 +1,56 @@
+import { createHash } from "node:crypto";
+import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { UserError } from "../errors/user-error.ts";
+import { childEnvironment, NEXT_BIN, ROOT } from "./installation.ts";
+import { startService } from "./service.ts";
+
+const SOURCES = [
+  "{app,components,lib}/**",
+  "{next.config.js,postcss.config.js,proxy.ts,instrumentation.ts,package-lock.json}",
+];
+/** Only the command line uses these. */
+const NOT_IN_APP = ["lib/{runtime,deploy,demo}/**"];
+const STAMP = join(ROOT, ".next/keepsake-sources");
+
+/** By content, since checkouts and copies change every file's time. */
+function hashSources(): string {
+  const hash = createHash("sha256");
+  for (const name of globSync(SOURCES, { cwd: ROOT, exclude: NOT_IN_APP }).sort()) {
+    const file = join(ROOT, name);
+    if (statSync(file).isFile()) hash.update(`${name}\0`).update(readFileSync(file));
+  }
+  return hash.digest("hex");
+}
+
+function isAppBuilt(): boolean {
+  return existsSync(STAMP) && readFileSync(STAMP, "utf8") === hashSources();
+}
+
+/** Makes the app's production build, unless the one that is there is up to date. */
+export async function buildApp(log: (line: string) => void, signal?: AbortSignal): Promise<void> {
+  if (isAppBuilt()) return;
+  const sources = hashSources();
+
+  log("Building the app. This takes about a minute, and only after a change…");
+  rmSync(STAMP, { force: true });
+  const output: string[] = [];
+  const build = startService({
+    name: "build",
+    command: [process.execPath, NEXT_BIN, "build"],
+    cwd: ROOT,
+    env: childEnvironment({}),
+    log(line) {
+      output.push(line);
+      if (line.startsWith("✓")) log(`  ${line}`);
+    },
+  });
+  const cancel = (): Promise<void> => build.stop();
+  signal?.addEventListener("abort", cancel);
+  const exitCode = await build.exitCode;
+  signal?.removeEventListener("abort", cancel);
+  signal?.throwIfAborted();
+
+  if (exitCode !== 0) throw new UserError(`The app did not build:\n${output.join("\n")}`);
+  writeFileSync(STAMP, sources);
+}

@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { SETTINGS_VARIABLE, type SiteSettings } from "../site/settings.ts";
+import { childEnvironment, IS_CHECKOUT, NEXT_BIN, ROOT } from "./installation.ts";
+import { reachableUrl } from "./ports.ts";
+import { type Service, startService } from "./service.ts";
+
+export interface AppOptions {
+  settings: SiteSettings;
+  host: string;
+  port: number;
+  /** Serves from source with hot reload, in place of the production build. */
+  isDev?: boolean;
+  log: (line: string) => void;
+  signal?: AbortSignal;
+}
+
+export interface AppServer extends Service {
+  url: string;
+}
+
+/** Starts the web app, and waits until it answers. */
+export async function startApp(options: AppOptions): Promise<AppServer> {
+  const { settings, host, port, isDev, log, signal } = options;
+  let isUp = false;
+  const service = startService({
+    name: "app",
+    command: [process.execPath, NEXT_BIN, isDev ? "dev" : "start", "-H", host, "-p", `${port}`],
+    cwd: IS_CHECKOUT ? ROOT : join(ROOT, "dist/app"),
+    env: childEnvironment({
+      [SETTINGS_VARIABLE]: JSON.stringify(settings),
+      NODE_ENV: isDev ? "development" : "production",
+    }),
+    // Next's greeting would repeat ours; a failure to start brings its last lines anyway.
+    log: (line) => isUp && log(line),
+  });
+
+  const url = reachableUrl(host, port);
+  try {
+    await service.until(() => fetch(`${url}/icon.svg`, { method: "HEAD", signal }), signal);
+  } catch (error) {
+    await service.stop();
+    throw error;
+  }
+  isUp = true;
+  return { ...service, url };
+}

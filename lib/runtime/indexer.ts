@@ -1,0 +1,69 @@
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { explainError } from "../errors/explain.ts";
+import { createIndexClient } from "../index/client.ts";
+import { prepareIndexer } from "../index/launch.ts";
+import type { SiteSettings } from "../site/settings.ts";
+import { packageFolder, prepareIndexerRoot } from "./indexer-root.ts";
+import { childEnvironment } from "./installation.ts";
+import { type Service, startService } from "./service.ts";
+import { waitUntil } from "./wait-until.ts";
+
+const RESTART_DELAY_MS = 3000;
+
+export interface IndexerOptions {
+  settings: SiteSettings;
+  dataDir: string;
+  databaseUrl?: string;
+  log: (line: string) => void;
+}
+
+export interface Indexer {
+  /** Waits until the lists include a block. */
+  reach(block: bigint | number, signal: AbortSignal): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Starts the index without waiting for it, and starts it again whenever it ends. */
+export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
+  const { settings, dataDir, databaseUrl, log } = options;
+  const root = await prepareIndexerRoot(dataDir);
+  const ponder = join(packageFolder("ponder"), "dist/esm/bin/ponder.js");
+
+  async function launch(): Promise<Service> {
+    const { args, env } = await prepareIndexer({ settings, root, dataDir, databaseUrl });
+    const command = [process.execPath, ponder, ...args];
+    return startService({ name: "index", command, cwd: root, env: childEnvironment(env), log });
+  }
+
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  let service = await launch();
+
+  // Ponder exits when it loses its database or its chain. The app serves what it can meanwhile.
+  async function keepRunning(): Promise<void> {
+    for (;;) {
+      await service.exitCode;
+      if (!signal.aborted) log("The index stopped, and will be started again.");
+      if (!(await setTimeout(RESTART_DELAY_MS, true, { signal }).catch(() => false))) return;
+      try {
+        service = await launch();
+      } catch (error) {
+        log(explainError(error));
+      }
+      if (signal.aborted) return service.stop();
+    }
+  }
+  const running = keepRunning();
+
+  const index = createIndexClient(settings.indexUrl);
+  return {
+    async reach(block, until) {
+      await waitUntil(async () => (await index.indexedBlock()) >= block, until);
+    },
+    async stop() {
+      stopping.abort();
+      await Promise.all([service.stop(), running]);
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import { installHardhat } from "./setup.js";
+
+installHardhat();
