@@ -28,7 +28,11 @@ export default {
   ],
   // Pictures come from the chain. Next's optimiser would be one more route, and one that fetches.
   images: { unoptimized: true },
-  experimental: { turbopackSourceMaps: false, turbopackInputSourceMaps: false },
+  experimental: {
+    turbopackSourceMaps: false,
+    turbopackInputSourceMaps: false,
+    turbopackFileSystemCacheForBuild: process.env.KEEPSAKE_FIRST_BUILD !== "true",
+  },
   turbopack: {
     root: import.meta.dirname,
     resolveAlias: Object.fromEntries(

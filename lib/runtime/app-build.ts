@@ -33,13 +33,15 @@ export async function buildApp(log: (line: string) => void, signal?: AbortSignal
   const sources = hashSources();
 
   log("Building the app. This takes about a minute, and only after a change…");
+  // Writing Turbopack's cache slows a build, and repays only those who go on to change the source.
+  const isFirstBuild = !existsSync(join(ROOT, ".next"));
   rmSync(STAMP, { force: true });
   const output: string[] = [];
   const build = startService({
     name: "build",
     command: [process.execPath, NEXT_BIN, "build"],
     cwd: ROOT,
-    env: childEnvironment({}),
+    env: childEnvironment({ KEEPSAKE_FIRST_BUILD: `${isFirstBuild}` }),
     log(line) {
       output.push(line);
       if (line.startsWith("✓")) log(`  ${line}`);

@@ -10,6 +10,8 @@ import { type Service, startService } from "./service.ts";
 import { waitUntil } from "./wait-until.ts";
 
 const RESTART_DELAY_MS = 3000;
+/** No fault on the local chain, which makes a block only for a transaction. */
+const IDLE_WARNING = "No new block received";
 
 export interface IndexerOptions {
   settings: SiteSettings;
@@ -32,8 +34,16 @@ export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
 
   async function launch(): Promise<Service> {
     const { args, env } = await prepareIndexer({ settings, root, dataDir, databaseUrl });
-    const command = [process.execPath, ponder, ...args];
-    return startService({ name: "index", command, cwd: root, env: childEnvironment(env), log });
+    const command = [process.execPath, ponder, ...args, "--log-level", "warn"];
+    return startService({
+      name: "index",
+      command,
+      cwd: root,
+      env: childEnvironment(env),
+      log(line) {
+        if (!(settings.isLocalChain && line.includes(IDLE_WARNING))) log(line);
+      },
+    });
   }
 
   const stopping = new AbortController();

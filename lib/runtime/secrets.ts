@@ -1,3 +1,5 @@
+import { isIP } from "node:net";
+
 /** Shorter parts of a URL, such as "v2" or "rpc", are everyday words and no keys. */
 const SHORTEST_KEY = 8;
 
@@ -9,7 +11,9 @@ export function keepSecret(url: string): void {
   const parsed = URL.parse(url);
   if (!parsed) return;
   const { href, username, password, pathname, searchParams } = parsed;
-  const parts = [href, username, password, ...pathname.split("/"), ...searchParams.values()];
+  // Some providers put the key in the host's name.
+  const host = isIP(parsed.hostname) || parsed.hostname === "localhost" ? "" : parsed.hostname;
+  const parts = [host, href, username, password, ...pathname.split("/"), ...searchParams.values()];
   for (const part of parts) if (part.length >= SHORTEST_KEY) secrets.add(part);
 }
 
