@@ -66,7 +66,8 @@ export async function readCollectionSettings(
     registry: read.operatorFilterRegistry().then(unlessZero),
     validator: read.getTransferValidator().then(unlessZero),
     renderer: read.renderer(),
-    baseUri: read.baseURI(),
+    // Apart, because it has no limit, and a deployless call answers with at most 24 kB.
+    baseUri: client.readContract({ address, abi: cardCollectionAbi, functionName: "baseURI" }),
     isFrozen: read.isMetadataFrozen(),
   });
 }
