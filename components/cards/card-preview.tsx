@@ -20,7 +20,8 @@ export function CardPreview(props: CardSketch & { collection: Address }): ReactN
   );
 
   if (data && !error) {
-    return <CardImage picture={data.picture} alt={`Preview of ${data.name || "the card"}`} />;
+    const alt = `Preview of ${data.name || "the card"}`;
+    return <CardImage picture={data.picture} imageUrl={sketch.design?.imageUrl} alt={alt} />;
   }
   return (
     <p className="grid card-shape place-items-center bg-sunken p-4 text-center text-sm text-muted">

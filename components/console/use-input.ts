@@ -47,7 +47,7 @@ export function useInput<Value>(parse: (text: string) => Value, current = ""): I
   };
 }
 
-function attempt<Value>(parse: () => Value): { value?: Value; problem?: string } {
+export function attempt<Value>(parse: () => Value): { value?: Value; problem?: string } {
   try {
     return { value: parse() };
   } catch (error) {

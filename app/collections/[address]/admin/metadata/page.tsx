@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { BaseUriPanel } from "#components/console/metadata/base-uri-panel.tsx";
+import { CardUriPanel } from "#components/console/metadata/card-uri-panel.tsx";
+import { DetailsPanel } from "#components/console/metadata/details-panel.tsx";
+import { FreezePanel } from "#components/console/metadata/freeze-panel.tsx";
+import { RendererPanel } from "#components/console/metadata/renderer-panel.tsx";
+import { readDetails } from "#lib/metadata/read-details.ts";
+import { pageChain } from "#lib/site/page-chain.ts";
+import { loadCollection } from "../../load-collection.ts";
+import type { ConsolePageProps } from "../load-console.ts";
+
+export default async function MetadataPage({ params }: ConsolePageProps): Promise<ReactNode> {
+  const { address } = await loadCollection(params);
+  return (
+    <>
+      <DetailsPanel details={await readDetails(pageChain, address)} />
+      <BaseUriPanel />
+      <CardUriPanel />
+      <RendererPanel />
+      <FreezePanel />
+    </>
+  );
+}
