@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { formatDate, formatDuration, formatWait } from "#lib/format/time.ts";
-import { type CardClock, levelProgress, type Schedule } from "#lib/levels/schedule.ts";
+import { type CardClock, counts, levelProgress, type Schedule } from "#lib/levels/schedule.ts";
 import { ApplyLevelsButton } from "./apply-levels-button.tsx";
 import { Meter } from "./meter.tsx";
 
@@ -14,17 +14,16 @@ const PAUSES = {
 
 interface LevelPathProps {
   schedule: Schedule;
-  tokenId: bigint;
   card: CardClock;
 }
 
-export function LevelPath({ schedule, tokenId, card }: LevelPathProps): ReactNode {
+export function LevelPath({ schedule, card }: LevelPathProps): ReactNode {
   const now = useChainTime();
   const { due, next } = levelProgress(schedule.steps, card, now);
 
   if (schedule.pause) return <Remark>{PAUSES[schedule.pause]}</Remark>;
   if (!due && !next) return <Remark>This card has gained all that holding can earn.</Remark>;
-  if (!card.counts) {
+  if (!counts(card)) {
     return <Remark>This card earns no level until its owner starts a clock of their own.</Remark>;
   }
 
@@ -33,7 +32,7 @@ export function LevelPath({ schedule, tokenId, card }: LevelPathProps): ReactNod
       {due && (
         <div className="grid gap-2">
           <p>This card has earned level {due}. Anyone can apply it.</p>
-          <ApplyLevelsButton schedule={schedule} tokenId={tokenId}>
+          <ApplyLevelsButton schedule={schedule} tokenId={BigInt(card.id)}>
             Apply level {due}
           </ApplyLevelsButton>
         </div>

@@ -1,13 +1,8 @@
-import { type Card, MAX_PAGE_SIZE, type Page, type Paging } from "../index/types.ts";
-import { levelProgress, type Step } from "./schedule.ts";
+import { MAX_PAGE_SIZE, type Page, type Paging } from "../index/types.ts";
+import { type CardClock, levelProgress, type Step } from "./schedule.ts";
 
 /** Ten transactions: about as many as anyone will sign in a row. */
 const MOST_AT_ONCE = 2000;
-
-export type HeldCard = Pick<
-  Card,
-  "id" | "level" | "heldSince" | "owner" | "holder" | "isOwnerWhitelisted"
->;
 
 export interface DueCards {
   tokenIds: bigint[];
@@ -19,7 +14,7 @@ export interface DueCards {
  * so the search ends at the first card that is too young for any step.
  */
 export async function findDueCards(
-  readPage: (paging: Paging) => Promise<Page<HeldCard>>,
+  readPage: (paging: Paging) => Promise<Page<CardClock>>,
   steps: Step[],
   now: number,
 ): Promise<DueCards> {
@@ -30,8 +25,7 @@ export async function findDueCards(
     const page = await readPage({ limit: MAX_PAGE_SIZE, cursor });
     for (const card of page.items) {
       if (card.heldSince > latestStart) return { tokenIds, hasMore: false };
-      const counts = card.owner === card.holder || card.isOwnerWhitelisted;
-      if (levelProgress(steps, { ...card, counts }, now).due === undefined) continue;
+      if (levelProgress(steps, card, now).due === undefined) continue;
       if (tokenIds.length === MOST_AT_ONCE) return { tokenIds, hasMore: true };
       tokenIds.push(BigInt(card.id));
     }

@@ -1,4 +1,5 @@
 import type { Address } from "viem";
+import type { Card } from "../index/types.ts";
 
 /** A card that has been held for `heldFor` seconds has earned `level`. */
 export interface Step {
@@ -18,12 +19,10 @@ export interface Schedule {
   pause: "owner-changed" | "role-withdrawn" | undefined;
 }
 
-export interface CardClock {
-  level: number;
-  heldSince: number;
-  /** Whether the card is with its holder or a whitelisted address. */
-  counts: boolean;
-}
+export type CardClock = Pick<
+  Card,
+  "id" | "level" | "heldSince" | "owner" | "holder" | "isOwnerWhitelisted"
+>;
 
 export interface LevelProgress {
   /** A level that is earned, and waits to be applied. */
@@ -36,8 +35,13 @@ export function isInForce({ steps, pause }: Schedule): boolean {
   return steps.length > 0 && pause === undefined;
 }
 
+/** Whether the card counts for its holder. */
+export function counts({ owner, holder, isOwnerWhitelisted }: CardClock): boolean {
+  return owner === holder || isOwnerWhitelisted;
+}
+
 export function levelProgress(steps: Step[], card: CardClock, now: number): LevelProgress {
-  const heldFor = card.counts ? now - card.heldSince : 0;
+  const heldFor = counts(card) ? now - card.heldSince : 0;
   const above = steps.filter((step) => step.level > card.level);
   return {
     due: above.findLast((step) => step.heldFor <= heldFor)?.level,

@@ -6,7 +6,7 @@ import type { ChosenApproval } from "#lib/approvals/reach.ts";
 import { planRevoke } from "#lib/approvals/revoke.ts";
 import { collectionCall } from "#lib/console/collection-call.ts";
 import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
-import { compile } from "../console/outside-filters.ts";
+import { compile } from "../support/compile.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { newAddress, newClub, runPlan } from "./club.ts";
 

@@ -6,7 +6,7 @@ import { TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
 import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
 import { planSend } from "#lib/transfers/send.ts";
 import { planStartClock } from "#lib/transfers/start-clock.ts";
-import { compile } from "../console/outside-filters.ts";
+import { compile } from "../support/compile.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { delegate, idleFor, newAddress, newClub, runPlan } from "./club.ts";
 

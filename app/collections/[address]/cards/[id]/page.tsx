@@ -77,7 +77,7 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
         </PageHeader>
         <CardActions card={card} />
         <CardFacts card={card} />
-        <NextLevel collection={collection} tokenId={BigInt(id)} />
+        <NextLevel card={card} />
         <Timeline card={card} />
         <CardHistory page={history} />
         <CardMetadataPanel {...art} />
