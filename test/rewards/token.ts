@@ -1,0 +1,23 @@
+import { join } from "node:path";
+import { type Address, encodeFunctionData, erc20Abi, getAddress, parseAbi, slice } from "viem";
+import { generatePrivateKey } from "viem/accounts";
+import type { TestChain } from "../support/chain.ts";
+import { compile } from "../support/compile.ts";
+
+export const tokenAbi = [...erc20Abi, ...parseAbi(["function mint(address, uint256)"])] as const;
+
+const MOCKS = join(import.meta.dirname, "../contracts/rewards/mocks");
+
+/** Puts a new "USDQ", with 6 decimals, on the chain, and gives `holder` some of it. */
+export async function installToken(
+  { client, controls, signer }: Pick<TestChain, "client" | "controls" | "signer">,
+  holder: Address,
+  amount: bigint,
+): Promise<Address> {
+  const address = getAddress(slice(generatePrivateKey(), 0, 20));
+  await controls.setCode({ address, bytecode: compile(MOCKS, "QuirkyToken") });
+  const data = encodeFunctionData({ abi: tokenAbi, functionName: "mint", args: [holder, amount] });
+  const hash = await signer().sendTransaction({ to: address, data });
+  await client.waitForTransactionReceipt({ hash });
+  return address;
+}
