@@ -3,7 +3,7 @@ import { collectionCall } from "#lib/console/collection-call.ts";
 import { classifyError, revertDataOf } from "#lib/errors/classify.ts";
 import { decodeRevert } from "#lib/errors/explain-revert.ts";
 import { countOf } from "#lib/format/count.ts";
-import { inChunks } from "#lib/rewards/in-chunks.ts";
+import { inChunks } from "#lib/in-chunks.ts";
 import type { Call } from "#lib/transactions/plan.ts";
 import { TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
 

@@ -2,7 +2,7 @@ import { type Address, concat, encodeFunctionData, type PublicClient } from "vie
 import { UserError } from "../errors/user-error.ts";
 import { countOf, formatNumber } from "../format/count.ts";
 import { cardDropsAbi } from "../generated/card-drops.ts";
-import { inChunks } from "../rewards/in-chunks.ts";
+import { inChunks } from "../in-chunks.ts";
 import type { Call, TransactionPlan } from "../transactions/plan.ts";
 import { type Drop, dropArgs, type DropRef } from "./drop.ts";
 import { buildListTree } from "./list-tree.ts";

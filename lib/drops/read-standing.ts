@@ -1,6 +1,6 @@
 import { type Address, erc20Abi, getContract, type PublicClient } from "viem";
 import { cardDropsAbi } from "../generated/card-drops.ts";
-import { inChunks } from "../rewards/in-chunks.ts";
+import { inChunks } from "../in-chunks.ts";
 import { type Drop, dropArgs } from "./drop.ts";
 import type { LinkKey } from "./links.ts";
 import { lowerCase } from "./read-list.ts";

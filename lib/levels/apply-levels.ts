@@ -2,7 +2,7 @@ import { encodeFunctionData, type PublicClient } from "viem";
 import { UserError } from "../errors/user-error.ts";
 import { countOf } from "../format/count.ts";
 import { cardLevelsAbi } from "../generated/card-levels.ts";
-import { inChunks } from "../rewards/in-chunks.ts";
+import { inChunks } from "../in-chunks.ts";
 import type { TransactionPlan } from "../transactions/plan.ts";
 import type { Schedule } from "./schedule.ts";
 

@@ -6,7 +6,7 @@ import { compile } from "../support/compile.ts";
 
 export const tokenAbi = [...erc20Abi, ...parseAbi(["function mint(address, uint256)"])] as const;
 
-const MOCKS = join(import.meta.dirname, "../contracts/rewards/mocks");
+const FOLDER = join(import.meta.dirname, "../contracts/rewards/support");
 
 /** Puts a new "USDQ", with 6 decimals, on the chain, and gives `holder` some of it. */
 export async function installToken(
@@ -15,7 +15,7 @@ export async function installToken(
   amount: bigint,
 ): Promise<Address> {
   const address = getAddress(slice(generatePrivateKey(), 0, 20));
-  await controls.setCode({ address, bytecode: compile(MOCKS, "QuirkyToken") });
+  await controls.setCode({ address, bytecode: compile(FOLDER, "QuirkyToken") });
   const data = encodeFunctionData({ abi: tokenAbi, functionName: "mint", args: [holder, amount] });
   const hash = await signer().sendTransaction({ to: address, data });
   await client.waitForTransactionReceipt({ hash });
