@@ -39,10 +39,10 @@ export async function runOwnChain(settings: StartSettings, lifetime: Lifetime): 
     async prepare(anvil, isNew) {
       const client = createReader(localChain, anvil.rpcUrl);
       const signer = createSigner(localChain, anvil.rpcUrl, demoAccounts[0].privateKey);
-      const { factory } = await deploy({ client, signer, dataDir, progress });
+      const deployment = await deploy({ client, signer, dataDir, progress });
       if (!isNew || !demo) return;
       progress("Giving the demo collection a year of history…");
-      await seedDemo(anvil, factory);
+      await seedDemo(anvil, deployment);
     },
   });
   lifetime.dependOn(anvil);

@@ -23,7 +23,7 @@ export async function startStack(cleanUps: AsyncDisposableStack): Promise<StackA
   const genesisTime = Math.floor(Date.now() / 1000) - DEMO_DAYS * SECONDS_PER_DAY;
   const chain = keep(await startDeployedChain({ anvilFlags: ["--timestamp", `${genesisTime}`] }));
   const { rpcUrl, deployment, dataDir } = chain;
-  await seedDemo(chain, deployment.factory);
+  await seedDemo(chain, deployment);
   await resumeClock(chain, 0);
 
   let faults: Faults = {};

@@ -1,10 +1,12 @@
-import { type Address, encodeFunctionData, type Hex } from "viem";
+import { encodeFunctionData, type Hex } from "viem";
 import { createReader, createSigner } from "../chain/clients.ts";
 import { demoAccount, localChain } from "../chain/local.ts";
 import { createCollection } from "../deploy/create-collection.ts";
 import { SECONDS_PER_DAY } from "../format/time.ts";
 import { cardCollectionAbi as abi } from "../generated/card-collection.ts";
 import type { Anvil } from "../runtime/anvil.ts";
+import type { Deployment } from "../site/settings.ts";
+import { seedRewards } from "./rewards.ts";
 import { DEMO_COLLECTION, type Happening, story } from "./story.ts";
 
 const ISSUER = 1;
@@ -41,10 +43,11 @@ function transactionFor(happening: Happening, cards: Cards): { from: number; dat
 /** Plays the story on a chain whose clock stands before its first day. */
 export async function seedDemo(
   { rpcUrl, controls }: Pick<Anvil, "rpcUrl" | "controls">,
-  factory: Address,
+  deployment: Deployment,
 ): Promise<void> {
   const client = createReader(localChain, rpcUrl);
   const issuer = createSigner(localChain, rpcUrl, demoAccount(ISSUER).privateKey);
+  const { factory } = deployment;
   const collection = await createCollection(client, issuer, { factory, ...DEMO_COLLECTION });
 
   const now = Math.floor(Date.now() / 1000);
@@ -59,4 +62,5 @@ export async function seedDemo(
     const signer = createSigner(localChain, rpcUrl, demoAccount(from).privateKey);
     await signer.sendTransactionSync({ to: collection, data, throwOnReceiptRevert: true });
   }
+  await seedRewards(client, issuer, deployment, collection);
 }

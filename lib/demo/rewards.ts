@@ -1,0 +1,39 @@
+import { type Address, type PublicClient, zeroAddress } from "viem";
+import type { Signer } from "../chain/clients.ts";
+import { planCreateDrop } from "../drops/create-drop.ts";
+import { nativeCurrency } from "../drops/currency.ts";
+import { NEVER } from "../drops/drop.ts";
+import { SECONDS_PER_DAY } from "../format/time.ts";
+import { planSetSchedule } from "../levels/set-schedule.ts";
+import type { Deployment } from "../site/settings.ts";
+import type { TransactionPlan } from "../transactions/plan.ts";
+
+const STEPS = [
+  { level: 2, heldFor: 30 * SECONDS_PER_DAY },
+  { level: 3, heldFor: 180 * SECONDS_PER_DAY },
+  { level: 5, heldFor: 365 * SECONDS_PER_DAY },
+];
+
+/** Leaves a visitor something to do: levels that wait to be applied, and a card to claim. */
+export async function seedRewards(
+  client: PublicClient,
+  issuer: Signer,
+  { chainId, levels, drops }: Deployment,
+  collection: Address,
+): Promise<void> {
+  async function send({ calls }: TransactionPlan): Promise<void> {
+    for (const { to, data } of calls) {
+      await issuer.sendTransactionSync({ to, data, throwOnReceiptRevert: true });
+    }
+  }
+
+  await send(await planSetSchedule(client, { contract: levels, collection }, STEPS));
+  await send(
+    await planCreateDrop(client, {
+      ...{ chainId, contract: drops, collection, id: 0 },
+      ...{ kind: "open", name: "Welcome Aboard", total: 100, perWallet: 1, heldFor: 0 },
+      ...{ opensAt: 0, closesAt: NEVER },
+      ...{ price: 0n, currency: nativeCurrency(issuer.chain), payout: zeroAddress },
+    }),
+  );
+}
