@@ -13,7 +13,7 @@ const NODE = join(
 );
 
 /** Runs a command with the project's own Node first on the path, and exits if it fails. */
-function run(command, failure) {
+export function run(command, failure) {
   // Options given to the npm that called us, such as --omit=dev or --dry-run, aren't for this one.
   const withheld = /^npm_config_(omit|production|dry_run|global|json|loglevel)$/i;
   const env = {
@@ -38,7 +38,8 @@ function isInstalled() {
   const installed = readPackages("node_modules/.package-lock.json");
   const matchesLock = Object.entries(readPackages("package-lock.json")).every(
     ([path, { version, optional, extraneous }]) =>
-      path === "" || (installed[path] ? installed[path].version === version : optional || extraneous),
+      path === "" ||
+      (installed[path] ? installed[path].version === version : optional || extraneous),
   );
   return matchesLock && existsSync(NODE);
 }

@@ -54,40 +54,39 @@ export async function readSecondsAhead(dataDir: string): Promise<number> {
 }
 
 interface Dump {
-  block: { number: string };
-  best_block_number: number;
-  blocks: { header: { number: string } }[];
-  accounts: Record<string, { nonce: number } | undefined>;
+  zipped: Buffer;
+  /** The hash of its last block. */
+  hash: string;
 }
 
-/** Anvil goes on mining while it dumps, so a dump can hold a part of the block after its last. */
-async function isWhole(controls: AnvilControls, zipped: Buffer): Promise<boolean> {
-  const dump: Dump = JSON.parse((await unzip(zipped)).toString());
-  const last = dump.best_block_number;
-  const lastListed = dump.blocks.reduce((max, { header }) => Math.max(max, +header.number), 0);
-  if (Number(dump.block.number) !== last || lastListed !== last) return false;
-
-  if ((await controls.getBlockNumber()) <= last) return true;
-  const next = await controls.getBlock({
-    blockNumber: BigInt(last + 1),
-    includeTransactions: true,
-  });
-  return next.transactions.every(({ from, nonce }) => (dump.accounts[from]?.nonce ?? 0) <= nonce);
+/** Anvil goes on mining while it dumps, and a dump that a block fell into is torn. */
+async function dumpIfIdle(controls: AnvilControls): Promise<Dump | undefined> {
+  const { hash } = await controls.getBlock();
+  const zipped = Buffer.from((await controls.dumpState()).slice(2), "hex");
+  return (await controls.getBlock()).hash === hash ? { zipped, hash } : undefined;
 }
 
-/** Saves the chain as it is now, and returns the hash of a block that the saved state includes. */
+/** Transactions wait in the pool meanwhile, and are mined straight after. */
+async function dumpWithMiningPaused(controls: AnvilControls): Promise<Dump> {
+  const isMining = await controls.getAutomine();
+  if (isMining) await controls.setAutomine(false);
+  try {
+    let dump: Dump | undefined;
+    while (!dump) dump = await dumpIfIdle(controls);
+    return dump;
+  } finally {
+    if (isMining) await controls.setAutomine(true);
+  }
+}
+
+/** Saves the chain as it is now, and returns the hash of its last block. */
 export async function saveChain(controls: AnvilControls, dataDir: string): Promise<string> {
   const files = chainFiles(dataDir);
-  for (;;) {
-    const { hash } = await controls.getBlock();
-    const zipped = Buffer.from((await controls.dumpState()).slice(2), "hex");
-    const wasIdle = (await controls.getBlock()).hash === hash;
-    if (!wasIdle && !(await isWhole(controls, zipped))) continue;
+  const { zipped, hash } = (await dumpIfIdle(controls)) ?? (await dumpWithMiningPaused(controls));
+  await writeAtomically(files.state, zipped);
 
-    const { timestamp } = await controls.getBlock({ blockTag: "pending" });
-    const secondsAhead = Math.max(0, Number(timestamp) - Math.floor(Date.now() / 1000));
-    await writeAtomically(files.state, zipped);
-    await writeJsonFile(files.clock, { secondsAhead });
-    return hash;
-  }
+  const { timestamp } = await controls.getBlock({ blockTag: "pending" });
+  const secondsAhead = Math.max(0, Number(timestamp) - Math.floor(Date.now() / 1000));
+  await writeJsonFile(files.clock, { secondsAhead });
+  return hash;
 }

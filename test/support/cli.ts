@@ -16,7 +16,7 @@ export interface CliOptions {
 export function runCli(
   args: string[],
   { env, input = "" }: CliOptions = {},
-): ResultPromise<{ reject: false }> {
+): ResultPromise<{ reject: false; forceKillAfterDelay: false }> {
   // The developer's own key and chain must never reach a test.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(KEEPSAKE_|DATABASE_)/.test(name),
@@ -26,5 +26,6 @@ export function runCli(
     extendEnv: false,
     input,
     reject: false,
+    forceKillAfterDelay: false,
   });
 }

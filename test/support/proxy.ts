@@ -37,6 +37,7 @@ export async function startServer(
   return {
     url: httpUrl(LOOPBACK, (server.address() as AddressInfo).port),
     async stop() {
+      if (!server.listening) return;
       server.close().closeAllConnections();
       await once(server, "close");
     },

@@ -1,0 +1,133 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { describe, it, type TestContext } from "node:test";
+import { execa } from "execa";
+import { kairos } from "viem/chains";
+import { chainById } from "#lib/chain/chains.ts";
+import { createSigner, type Signer } from "#lib/chain/clients.ts";
+import { demoAccounts } from "#lib/chain/local.ts";
+import { deploy } from "#lib/deploy/deploy.ts";
+import { CONTRACT_NAMES, readDeployment, recordFile } from "#lib/deploy/record.ts";
+import { startChain, type TestChain } from "../support/chain.ts";
+import { PROJECT_ROOT, runCli } from "../support/cli.ts";
+
+const [{ privateKey, address }] = demoAccounts;
+const env = { KEEPSAKE_PRIVATE_KEY: privateKey };
+
+async function chainFor(test: TestContext, chainId: number = kairos.id): Promise<TestChain> {
+  const chain = await startChain({ chainId });
+  test.after(chain.stop);
+  return chain;
+}
+
+const sentBy = ({ client }: TestChain): Promise<number> => client.getTransactionCount({ address });
+
+/** A signer whose connection breaks at its nth transaction, before or after the chain gets it. */
+function breakingSigner(chain: TestChain, nth: number, when: "before" | "after"): Signer {
+  const signer = createSigner(kairos, chain.rpcUrl, privateKey);
+  let count = 0;
+  return {
+    ...signer,
+    async sendTransaction(request) {
+      const breaks = ++count === nth;
+      if (breaks && when === "before") throw new Error("The connection broke.");
+      const hash = await signer.sendTransaction(request);
+      if (!breaks) return hash;
+      await chain.client.waitForTransactionReceipt({ hash });
+      throw new Error("The connection broke.");
+    },
+  };
+}
+
+describe("keepsake deploy", () => {
+  it("asks nothing on the local chain, and changes nothing the second time", async (test) => {
+    const chain = await chainFor(test, 31337);
+    const first = await runCli(["deploy", "--json", ...chain.flags]);
+    const second = await runCli(["deploy", "--json", ...chain.flags]);
+
+    assert.deepEqual(JSON.parse(first.stdout), await readDeployment(chain.dataDir, 31337));
+    assert.equal(second.stdout, first.stdout);
+    assert.equal(await sentBy(chain), CONTRACT_NAMES.length);
+  });
+
+  it("elsewhere needs a key, shows the cost, and sends only after a yes", async (test) => {
+    const chain = await chainFor(test);
+    const args = ["deploy", ...chain.flags];
+    const [keyless, silent, refused] = await Promise.all([
+      runCli(args),
+      runCli(args, { env }),
+      runCli(args, { env, input: "n\n" }),
+    ]);
+    assert.match(keyless.stderr, /^Set KEEPSAKE_PRIVATE_KEY/);
+    assert.match(silent.stderr, /add --yes\.$/);
+    assert.match(refused.stderr, /It will cost about [\d.]+ KAIA/);
+    assert.deepEqual([keyless.exitCode, silent.exitCode, refused.exitCode], [1, 1, 1]);
+    assert.equal(await sentBy(chain), 0);
+
+    const agreed = await runCli(args, { env, input: "y\n" });
+    assert.ok(agreed.stdout.includes(`${kairos.blockExplorers.default.url}/address/0x`));
+  });
+
+  it("sends nothing from an account that can't pay for all of it", async (test) => {
+    const chain = await chainFor(test);
+    await chain.controls.setBalance({ address, value: 1n });
+    const { stderr } = await runCli(["deploy", "--yes", ...chain.flags], { env });
+    assert.match(stderr, /too little to pay/);
+    assert.equal(await sentBy(chain), 0);
+  });
+
+  it("is also a Hardhat task", async (test) => {
+    const chain = await chainFor(test);
+    await execa(
+      "hardhat",
+      ["deploy", "--network", "target", "--yes", "--data-dir", chain.dataDir],
+      {
+        cwd: PROJECT_ROOT,
+        preferLocal: true,
+        env: { ...env, KEEPSAKE_RPC_URL: chain.rpcUrl, HARDHAT_DISABLE_TELEMETRY: "true" },
+      },
+    );
+    const { factory } = await readDeployment(chain.dataDir, kairos.id);
+    assert.ok(await chain.client.getCode({ address: factory }));
+  });
+});
+
+describe("the deploy routine", () => {
+  for (const when of ["before", "after"] as const) {
+    it(`pays once for each contract when cut off ${when} every transaction`, async (test) => {
+      const chain = await chainFor(test);
+      const { client, dataDir } = chain;
+      for (const [round] of CONTRACT_NAMES.entries()) {
+        const nth = when === "before" && round > 0 ? 2 : 1;
+        const signer = breakingSigner(chain, nth, when);
+        await assert.rejects(deploy({ client, signer, dataDir }), /connection broke/);
+        await assert.rejects(readDeployment(dataDir, kairos.id), /was cut short/);
+      }
+      const deployment = await deploy({ client, signer: chain.signer(), dataDir });
+
+      assert.equal(await sentBy(chain), CONTRACT_NAMES.length);
+      for (const name of CONTRACT_NAMES)
+        assert.ok(await client.getCode({ address: deployment[name] }));
+    });
+  }
+
+  it("keeps the record of contracts that the chain doesn't show", async (test) => {
+    const [chain, other] = [await chainFor(test), await chainFor(test)];
+    const { dataDir } = chain;
+    await deploy({ client: chain.client, signer: chain.signer(), dataDir });
+    const record = await readFile(recordFile(dataDir, kairos.id), "utf8");
+
+    const again = deploy({ client: other.client, signer: other.signer(), dataDir });
+    await assert.rejects(again, /are not on this chain/);
+    assert.equal(await readFile(recordFile(dataDir, kairos.id), "utf8"), record);
+  });
+});
+
+describe("chains", () => {
+  it("go by their present names, and an unknown one by its id", () => {
+    assert.deepEqual(
+      [8217, 1001, 8453, 11155111, 987654321012].map((id) => chainById(id).name),
+      ["Kaia", kairos.name, "Base", "Sepolia", "Chain 987654321012"],
+    );
+  });
+});

@@ -1,0 +1,137 @@
+import assert from "node:assert/strict";
+import { after, before, describe, it } from "node:test";
+import type { Address } from "viem";
+import { kairos } from "viem/chains";
+import { demoAccounts } from "#lib/chain/local.ts";
+import { createIndexClient } from "#lib/index/client.ts";
+import { assertIndexEqualsChain } from "../index/chain-truth.ts";
+import { actionsOn } from "../index/collection-actions.ts";
+import { randomHistory } from "../index/random-history.ts";
+import { startChain } from "../support/chain.ts";
+import { runCli } from "../support/cli.ts";
+import { eventually, type RunningKeepsake, startKeepsake } from "../support/keepsake.ts";
+import { SECRET, startHostedEndpoint } from "./hosted-endpoint.ts";
+
+const chain = await startChain({ chainId: kairos.id });
+const endpoint = await startHostedEndpoint(chain.rpcUrl);
+const flags = ["--rpc-url", endpoint.url, "--data-dir", chain.dataDir];
+const env = { KEEPSAKE_PRIVATE_KEY: demoAccounts[0].privateKey };
+const printed: string[] = [];
+const running: RunningKeepsake[] = [];
+
+async function keepsake<Result>(...args: string[]): Promise<Result> {
+  const { exitCode, stdout, stderr } = await runCli([...args, "--json", ...flags], { env });
+  assert.equal(exitCode, 0, stderr);
+  printed.push(stdout, stderr);
+  return JSON.parse(stdout);
+}
+
+async function start(...args: string[]): Promise<RunningKeepsake> {
+  const part = await startKeepsake([...args, ...flags]);
+  running.push(part);
+  return part;
+}
+
+const useTimedBlocks = (): Promise<void> => chain.controls.setIntervalMining({ interval: 1 });
+
+after(async () => {
+  await Promise.all(running.map((part) => part.stop()));
+  await endpoint.stop();
+  await chain.stop();
+});
+
+describe("a chain with Kairos's id and timed blocks, behind a bad endpoint", () => {
+  let collection: Address;
+  let ids: bigint[];
+  let indexer: RunningKeepsake;
+  let apps: [RunningKeepsake, RunningKeepsake];
+
+  before(async () => {
+    await useTimedBlocks();
+    await keepsake("deploy", "--yes");
+    ({ collection } = await keepsake<{ collection: Address }>(
+      "create",
+      "--name=Club",
+      "--symbol=C",
+    ));
+
+    // The past is mined at once, and is long enough to need many capped requests.
+    await chain.controls.setAutomine(true);
+    const history = randomHistory(chain, collection, 1001);
+    await history.play(50);
+    await chain.controls.mine({ blocks: 70 });
+    ids = history.ids;
+    await useTimedBlocks();
+
+    indexer = await start("--index-only");
+    const appFlags = ["--index-url", indexer.url];
+    apps = await Promise.all([start(...appFlags), start(...appFlags)]);
+  });
+
+  const assertIndexIsRight = (): Promise<void> =>
+    assertIndexEqualsChain(chain, createIndexClient(indexer.url), collection, ids);
+  const names = async (app: RunningKeepsake): Promise<string[]> =>
+    (
+      await app.get<{ items: { name: string }[] }>(
+        `/api/v1/collections/${collection}/cards?limit=999`,
+      )
+    ).items.map(({ name }) => name);
+
+  it("is indexed in full", async () => {
+    await assertIndexIsRight();
+    for (const [fault, count] of Object.entries(endpoint.counts)) assert.ok(count > 0, fault);
+  });
+
+  it("is followed through a reorganisation, by every app on the index", async () => {
+    const { mint } = actionsOn(chain, collection);
+    const forkPoint = await chain.client.getBlockNumber();
+    await mint("Orphaned", 2);
+    await eventually(async () => (await names(apps[0])).includes("Orphaned"));
+
+    await chain.controls.setIntervalMining({ interval: 0 });
+    const depth = Number((await chain.client.getBlockNumber()) - forkPoint);
+    await chain.controls.request<{
+      Method: "anvil_reorg";
+      Parameters: [number, []];
+      ReturnType: null;
+    }>({
+      method: "anvil_reorg",
+      params: [depth, []],
+    });
+    await useTimedBlocks();
+    await mint("Canonical", 3);
+
+    ids.push(BigInt(ids.filter((id) => id < 2n ** 64n).length));
+    await assertIndexIsRight();
+    for (const app of apps) {
+      const listed = await names(app);
+      assert.deepEqual([listed.includes("Orphaned"), listed.includes("Canonical")], [false, true]);
+    }
+  });
+
+  it("has no time control and no demo accounts", async () => {
+    const skip = await fetch(`${apps[0].url}/api/local/skip-ahead`, { method: "POST" });
+    assert.equal(skip.status, 404);
+    assert.doesNotMatch(await (await fetch(apps[0].url)).text(), /Demo account|Skip ahead/i);
+  });
+
+  it("keeps the endpoint's key out of pages, answers and logs, even when it is down", async () => {
+    const card = `/collections/${collection}/cards/0`;
+    async function visit(): Promise<void> {
+      for (const path of ["/", card, "/api/v1/status", "/api/v1/health"]) {
+        const response = await fetch(apps[0].url + path);
+        printed.push(JSON.stringify([...response.headers]), await response.text());
+      }
+    }
+    await visit();
+    await endpoint.stop();
+    await visit();
+    for (const part of running) printed.push((await part.stop()).output);
+
+    assert.ok(printed.some((text) => text.includes("Kairos")));
+    assert.deepEqual(
+      printed.filter((text) => text.includes(SECRET)),
+      [],
+    );
+  });
+});
