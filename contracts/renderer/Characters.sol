@@ -84,6 +84,8 @@ library LibCharacters {
     ) private pure returns (Bond bond, uint256 width, bool isJoined) {
         (bond, width) = Unicode.describe(point);
         if (previous == Bond.Both) {
+            // A joiner reaches across marks.
+            if (bond == Bond.Before) return (Bond.Both, width, true);
             // Joined emoji make one picture. A little room is left for fonts that lack it.
             return (bond, width == Unicode.EMOJI_WIDTH ? width / 8 : width, true);
         }
