@@ -37,7 +37,7 @@ test("create, mint to another account, hold, and send on", async ({ page, chain 
 
   await tiles.first().getByRole("link", { name: "King" }).click();
   await page.getByRole("button", { name: "Send", exact: true }).click();
-  await page.getByRole("dialog").getByRole("combobox").fill(chain.address(3));
+  await page.getByLabel("Recipient").fill(chain.address(3));
   await page.keyboard.press("Enter");
   await expect(transactionDialog(page)).toContainText("restarts a 30-day clock");
   await confirm(page, "Send");

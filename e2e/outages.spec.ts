@@ -21,7 +21,7 @@ test("with the index down, minting, a card's page and sending work", async ({
   await expect(page.getByRole("img", { name: "King, level 1" })).toBeVisible();
   await expect(page.getByText("The history is unavailable")).toBeVisible();
   await page.getByRole("button", { name: "Send", exact: true }).click();
-  await page.getByRole("dialog").getByRole("combobox").fill(chain.address(3));
+  await page.getByLabel("Recipient").fill(chain.address(3));
   await page.keyboard.press("Enter");
   await confirm(page, "Send");
   expect(await contractAt(chain, collection).read.ownerOf([0n])).toBe(chain.address(3));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { decodeMetadata, toMetadata } from "#lib/cards/metadata.ts";
 import { browserUrl } from "#lib/cards/outside.ts";
 
