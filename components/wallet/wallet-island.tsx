@@ -1,22 +1,14 @@
 "use client";
 
 import "@rainbow-me/rainbowkit/styles.css";
-import { darkTheme, lightTheme, RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
+import { RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { useAccount, useConfig, WagmiProvider } from "wagmi";
+import { useAccount, useConfig, WagmiContext } from "wagmi";
 import { disconnect, getConnections, getWalletClient, reconnect, switchChain } from "wagmi/actions";
 import { useSite } from "#components/site/site-context.tsx";
 import { createWalletConfig } from "./wallet-config.ts";
+import { WALLET_THEME } from "./wallet-theme.ts";
 import { CONNECTED_KEY, useWallet, walletStore } from "./wallet-store.ts";
-
-const LOOK = {
-  accentColor: "var(--color-accent)",
-  accentColorForeground: "var(--color-on-accent)",
-  borderRadius: "medium",
-  fontStack: "system",
-} as const;
-
-const THEME = { lightMode: lightTheme(LOOK), darkMode: darkTheme(LOOK) };
 
 /** Copies wagmi's connection to the store that the rest of the app reads. */
 function useSharedConnection(): void {
@@ -74,15 +66,18 @@ function WalletBridge(): ReactNode {
   return null;
 }
 
-/** wagmi and RainbowKit, mounted beside the page and not around it. */
+/**
+ * wagmi and RainbowKit, mounted beside the page and not around it. `WagmiProvider` would reconnect,
+ * or forget the connection, each time it renders.
+ */
 export function WalletIsland(): ReactNode {
   const site = useSite();
   const [config] = useState(() => createWalletConfig(site));
   return (
-    <WagmiProvider config={config} reconnectOnMount={false}>
-      <RainbowKitProvider modalSize="compact" locale="en-US" theme={THEME}>
+    <WagmiContext value={config}>
+      <RainbowKitProvider modalSize="compact" locale="en-US" theme={WALLET_THEME}>
         <WalletBridge />
       </RainbowKitProvider>
-    </WagmiProvider>
+    </WagmiContext>
   );
 }
