@@ -2,7 +2,7 @@
 // The way in, for any Node from 20 on: sets a checkout up, then runs the command line on Node 24.
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
+import Module, { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { stopWithParents } from "./stop-with-parents.js";
 
@@ -19,6 +19,7 @@ if (isCheckout) {
   const { compileChangedContracts, installDependencies } = await import("../scripts/setup.js");
   installDependencies();
   if (args[0] === "start") compileChangedContracts();
+  Module.enableCompileCache?.(fileURLToPath(new URL("../cache/node", import.meta.url)));
 }
 
 if (Number.parseInt(process.versions.node) >= 24) await import(main.href);

@@ -10,6 +10,7 @@ import {
   type WalletClient,
 } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
+import { forgivingResends } from "./forgiving-resends.ts";
 import { LOCAL_CHAIN_ID } from "./local.ts";
 
 /** A wallet that knows its chain and its account. */
@@ -20,7 +21,7 @@ function optionsFor(chain: Chain, rpcUrl: string) {
   return {
     chain,
     // Hosted endpoints answer 429 and drop connections now and then; the local chain doesn't.
-    transport: http(rpcUrl, { retryCount: isLocal ? 2 : 6, timeout: 60_000 }),
+    transport: forgivingResends(http(rpcUrl, { retryCount: isLocal ? 2 : 6, timeout: 60_000 })),
     pollingInterval: isLocal ? 50 : 1000,
     cacheTime: 0,
   };

@@ -1,12 +1,14 @@
-import { type Address, getContractAddress, type PublicClient } from "viem";
+import { type Address, type BlockTag, getContractAddress, type PublicClient } from "viem";
 import { LOCAL_CHAIN_ID } from "../chain/local.ts";
 import { UserError } from "../errors/user-error.ts";
+import { pause } from "../pause.ts";
 import type { Deployment } from "../site/settings.ts";
 import { type DeploymentRecord, readDeployment, readRecord, recordFile } from "./record.ts";
 import { sharedContracts } from "./shared-contracts.ts";
 
 /** The start of a contract's code holds its first selectors, and no immutable yet. */
 const FINGERPRINT_DIGITS = 80;
+const POOL_PATIENCE_MS = 120_000;
 
 async function haveCode(client: PublicClient, addresses: Address[]): Promise<boolean> {
   const codes = await Promise.all(addresses.map((address) => client.getCode({ address })));
@@ -20,6 +22,18 @@ function missingContractsError(dataDir: string, chainId: number): UserError {
   );
 }
 
+/** Gives a transaction that is still in the pool some time, since a second one would be refused. */
+async function getsMined(client: PublicClient, address: Address, nonce: number): Promise<boolean> {
+  const isUsed = async (blockTag: BlockTag): Promise<boolean> =>
+    (await client.getTransactionCount({ address, blockTag })) > nonce;
+  const deadline = Date.now() + POOL_PATIENCE_MS;
+  while (!(await isUsed("latest"))) {
+    if (Date.now() > deadline || !(await isUsed("pending"))) return false;
+    await pause(client.pollingInterval);
+  }
+  return true;
+}
+
 /** A contract's address follows from its sender and nonce, so the chain tells how it went. */
 async function settlePending(
   client: PublicClient,
@@ -27,8 +41,7 @@ async function settlePending(
 ): Promise<DeploymentRecord> {
   if (!pending) return record;
   const { name, from, nonce } = pending;
-  const isMined = (await client.getTransactionCount({ address: from })) > nonce;
-  if (!isMined) return { ...record, pending };
+  if (!(await getsMined(client, from, nonce))) return { ...record, pending };
 
   const address = getContractAddress({ from, nonce: BigInt(nonce) });
   const code = await client.getCode({ address });

@@ -111,6 +111,21 @@ describe("the deploy routine", () => {
     });
   }
 
+  it("waits for a transaction that a cut-off run left in the pool", async (test) => {
+    const chain = await chainFor(test);
+    const { client, controls, dataDir } = chain;
+    await controls.setAutomine(false);
+    const forgetful = {
+      ...client,
+      waitForTransactionReceipt: () => Promise.reject(new Error("cut")),
+    };
+    await assert.rejects(deploy({ client: forgetful, signer: chain.signer(), dataDir }), /cut/);
+
+    await controls.setIntervalMining({ interval: 1 });
+    await deploy({ client, signer: chain.signer(), dataDir });
+    assert.equal(await sentBy(chain), CONTRACT_NAMES.length);
+  });
+
   it("keeps the record of contracts that the chain doesn't show", async (test) => {
     const [chain, other] = [await chainFor(test), await chainFor(test)];
     const { dataDir } = chain;

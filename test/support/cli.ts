@@ -22,7 +22,11 @@ export function runCli(
     ([name]) => !/^(KEEPSAKE_|DATABASE_)/.test(name),
   );
   return execa(process.execPath, [join(PROJECT_ROOT, "cli/main.ts"), ...args], {
-    env: { ...Object.fromEntries(inherited), ...env },
+    env: {
+      ...Object.fromEntries(inherited),
+      NODE_COMPILE_CACHE: join(PROJECT_ROOT, "cache/node"),
+      ...env,
+    },
     extendEnv: false,
     input,
     reject: false,
