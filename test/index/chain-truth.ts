@@ -2,11 +2,10 @@ import assert from "node:assert/strict";
 import { type Address, getContract, hexToBytes, parseAbi, zeroAddress } from "viem";
 import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
 import { readAllPages } from "#lib/index/api.ts";
-import { catchesUp } from "#lib/index/catch-up.ts";
-import type { IndexClient } from "#lib/index/client.ts";
 import type { Holder } from "#lib/index/types.ts";
 import type { TestChain } from "../support/chain.ts";
 import { ACCOUNTS } from "./random-history.ts";
+import type { TestIndex } from "./start-index.ts";
 
 /** The name as bytes, since viem would drop a leading BOM from a string. */
 const rawCardsAbi = parseAbi(["function cards(uint256) view returns (bytes, uint256)"]);
@@ -50,19 +49,14 @@ export function holdersOf(cards: TrueCard[], at: number): Holder[] {
     );
 }
 
-export async function indexed(chain: TestChain, index: IndexClient): Promise<void> {
-  const head = Number(await chain.client.getBlockNumber());
-  assert.ok(await catchesUp(index, head, 120_000), `The index never reached block ${head}.`);
-}
-
 /** Compares every card, and every account's cards and approvals, with the contract's answers. */
 export async function assertIndexEqualsChain(
   chain: TestChain,
-  index: IndexClient,
+  { index, caughtUp }: TestIndex,
   collection: Address,
   ids: bigint[],
 ): Promise<void> {
-  await indexed(chain, index);
+  await caughtUp();
   const { read } = getContract({
     address: collection,
     abi: cardCollectionAbi,
