@@ -1,19 +1,17 @@
 import type { ReactNode } from "react";
 import { AccountLink } from "#components/address/account-link.tsx";
-import { ButtonLink } from "#components/ui/button.tsx";
+import { Pager } from "#components/ui/pager.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { formatNumber } from "#lib/format/count.ts";
 import { formatDuration } from "#lib/format/time.ts";
-import { holdersPath } from "./links.ts";
-import type { SnapshotViewProps } from "./snapshot-view.tsx";
+import { queryString } from "#lib/index/api.ts";
+import type { Snapshot } from "#lib/index/types.ts";
+import type { SnapshotFilter } from "#lib/snapshots/parameters.ts";
 
-export const HOLDERS_PER_PAGE = 25;
-
-export function Leaderboard(props: SnapshotViewProps): ReactNode {
-  const { collection, filter, snapshot, firstRank } = props;
-  const { items, previousCursor, nextCursor } = snapshot;
-  const pageAt = (cursor: string, rank: number) =>
-    holdersPath(collection, { ...filter, cursor, rank: Math.max(1, rank) });
+export function Leaderboard(props: { snapshot: Snapshot; filter: SnapshotFilter }): ReactNode {
+  const { snapshot, filter } = props;
+  const { items, firstPlace } = snapshot;
+  const query = Object.fromEntries(new URLSearchParams(queryString(filter)));
 
   return (
     <Panel
@@ -35,7 +33,9 @@ export function Leaderboard(props: SnapshotViewProps): ReactNode {
         <tbody>
           {items.map(({ address, cards, longestHeld }, row) => (
             <tr key={address} className="border-t border-line *:py-2.5">
-              <td className="pr-3 whitespace-nowrap text-muted">{formatNumber(firstRank + row)}</td>
+              <td className="pr-3 whitespace-nowrap text-muted">
+                {formatNumber(firstPlace + row)}
+              </td>
               <td>
                 <AccountLink address={address} />
               </td>
@@ -45,24 +45,7 @@ export function Leaderboard(props: SnapshotViewProps): ReactNode {
           ))}
         </tbody>
       </table>
-      {(previousCursor ?? nextCursor) && (
-        <nav aria-label="Pages" className="flex">
-          {previousCursor && (
-            <ButtonLink size="small" href={pageAt(previousCursor, firstRank - HOLDERS_PER_PAGE)}>
-              Previous
-            </ButtonLink>
-          )}
-          {nextCursor && (
-            <ButtonLink
-              size="small"
-              className="ml-auto"
-              href={pageAt(nextCursor, firstRank + items.length)}
-            >
-              Next
-            </ButtonLink>
-          )}
-        </nav>
-      )}
+      <Pager page={snapshot} query={query} />
     </Panel>
   );
 }

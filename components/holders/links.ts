@@ -3,11 +3,8 @@ import { queryString } from "#lib/index/api.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 import type { SnapshotFilter } from "#lib/snapshots/parameters.ts";
 
-export function holdersPath(
-  collection: Address,
-  query: SnapshotFilter & { cursor?: string; rank?: number } = {},
-): string {
-  return `${collectionPath(collection)}/holders${queryString(query)}`;
+export function holdersPath(collection: Address): string {
+  return `${collectionPath(collection)}/holders`;
 }
 
 export function airdropPath(collection: Address, filter: SnapshotFilter): string {

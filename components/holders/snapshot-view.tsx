@@ -12,16 +12,13 @@ import { HoldingChart } from "./holding-chart.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
 import { airdropPath } from "./links.ts";
 
-export interface SnapshotViewProps {
+interface SnapshotViewProps {
   collection: Address;
   filter: SnapshotFilter;
   snapshot: Snapshot;
-  /** The place of the first holder on this page. */
-  firstRank: number;
 }
 
-export function SnapshotView(props: SnapshotViewProps): ReactNode {
-  const { collection, filter, snapshot } = props;
+export function SnapshotView({ collection, filter, snapshot }: SnapshotViewProps): ReactNode {
   const { at, totalHolders, totalCards, bands } = snapshot;
 
   if (totalHolders === 0) {
@@ -53,7 +50,7 @@ export function SnapshotView(props: SnapshotViewProps): ReactNode {
         </div>
       </div>
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[3fr_2fr]">
-        <Leaderboard {...props} />
+        <Leaderboard snapshot={snapshot} filter={filter} />
         <HoldingChart bands={bands} />
       </div>
     </>

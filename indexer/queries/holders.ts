@@ -46,10 +46,12 @@ export const holders: IndexQueries["holders"] = async (query) => {
   const cards = query.at === undefined ? countingNow(collection) : countingAt(collection, at);
   const bandStarts = `{${BAND_DAYS.slice(1).map((days) => days * SECONDS_PER_DAY)}}`;
   const { where, orderBy, limit, toPage } = keyset(LONGEST_FIRST, { limit: size, cursor });
+  const longestFirst = sql.join(keyset(LONGEST_FIRST, {}).orderBy, sql`, `);
   const order = sql.join(orderBy, sql`, `);
 
   const { rows } = await db.execute<{
     page: HolderRow[] | null;
+    first_place: number | null;
     holders: number;
     bands: Record<number, number> | null;
   }>(sql`
@@ -59,9 +61,11 @@ export const holders: IndexQueries["holders"] = async (query) => {
     bands as (
       select width_bucket(${at} - held_since, ${bandStarts}::text::bigint[]) as band, count(*)
       from counted group by band),
-    page as (select * from holders where ${where ?? true} order by ${order} limit ${limit})
+    placed as (select *, row_number() over (order by ${longestFirst}) as place from holders),
+    page as (select * from placed where ${where ?? true} order by ${order} limit ${limit})
     select
       (select json_agg(json_build_array(holder, cards, since) order by ${order}) from page) as page,
+      (select min(place)::int from page) as first_place,
       (select count(*)::int from holders) as holders,
       (select json_object_agg(band, count) from bands) as bands`);
 
@@ -74,6 +78,7 @@ export const holders: IndexQueries["holders"] = async (query) => {
       longestHeld: Math.max(0, at - since),
     })),
     at,
+    firstPlace: found?.first_place ?? 1,
     totalHolders: found?.holders ?? 0,
     totalCards: bands.reduce((total, band) => total + band.cards, 0),
     bands,

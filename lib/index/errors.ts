@@ -13,7 +13,7 @@ export class BadCursorError extends UserError {
   override name = "BadCursorError";
 
   constructor() {
-    super("cursor: not one that this list gave out. Start again without it.");
+    super("This cursor is not one that the list gave out. Start again from its first page.");
   }
 }
 

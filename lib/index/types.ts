@@ -157,6 +157,8 @@ export interface HoldingBand {
 /** Holders, the longest held first. The totals and the bands cover all pages. */
 export interface Snapshot extends Page<Holder> {
   at: number;
+  /** The place of the first holder on this page, from 1. */
+  firstPlace: number;
   totalHolders: number;
   totalCards: number;
   bands: HoldingBand[];

@@ -42,6 +42,13 @@ export function testSnapshots(chain: DeployedChain, { index }: TestIndex): void 
     );
   });
 
+  it("tells each page the place at which it starts", async () => {
+    const first = await getJson(`${holders}?limit=1`);
+    const second = await getJson(`${holders}?limit=1&cursor=${first.nextCursor}`);
+    const again = await getJson(`${holders}?limit=1&cursor=${second.previousCursor}`);
+    assert.deepEqual([first.firstPlace, second.firstPlace, again.firstPlace], [1, 2, 1]);
+  });
+
   it("filters by days, name and level", async () => {
     assert.deepEqual(await pluck(`${holders}?minDays=&at=`, "address"), [ann, cy]);
     assert.deepEqual(await pluck(`${holders}?minDays=10.5`, "address"), [ann]);

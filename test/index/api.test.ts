@@ -66,7 +66,7 @@ describe("refusals", () => {
 
     const forged = Buffer.from("id\0after\0 or true").toString("base64url");
     for (const query of ["cursor=%00", `cursor=${forged}`, `sort=held&cursor=${nextCursor}`]) {
-      await assertRefused(`${path}/cards?${query}`, 400, /^cursor/);
+      await assertRefused(`${path}/cards?${query}`, 400, /cursor is not one/);
     }
   });
 

@@ -1,21 +1,18 @@
 import type { Address } from "viem";
-import { HOLDERS_PER_PAGE } from "#components/holders/leaderboard.tsx";
-import { paging, parseParameters, wholeNumber } from "#lib/api/parameters.ts";
+import { parseParameters } from "#lib/api/parameters.ts";
 import { explainError } from "#lib/errors/explain.ts";
 import { serverIndex } from "#lib/index/server.ts";
 import type { Snapshot } from "#lib/index/types.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { type SnapshotFilter, snapshotFilter } from "#lib/snapshots/parameters.ts";
 import { takeSnapshot } from "#lib/snapshots/take-snapshot.ts";
+import { readQuery, type SearchParams } from "../../../load-list.ts";
 
+const PAGE_SIZE = 25;
 const NOT_INDEXED = "The index has yet to reach this collection. Its holders will appear here.";
-
-/** A cursor knows a holder but not their place, so the link to a page carries that too. */
-const place = { cursor: paging.cursor, rank: wholeNumber(1, 2 ** 31).default(1) };
 
 interface LoadedSnapshot {
   filter: SnapshotFilter;
-  rank: number;
   snapshot?: Snapshot;
   /** Why there is no snapshot. */
   problem?: string;
@@ -23,19 +20,19 @@ interface LoadedSnapshot {
 
 export async function loadSnapshot(
   collection: Address,
-  search: Record<string, unknown>,
+  searchParams: SearchParams,
 ): Promise<LoadedSnapshot> {
+  const { cursor, ...query } = await readQuery(searchParams);
   let filter: SnapshotFilter = {};
   try {
-    filter = parseParameters(snapshotFilter, search);
-    const { cursor, rank } = parseParameters(place, search);
+    filter = parseParameters(snapshotFilter, query);
     const snapshot = await takeSnapshot(
       { chain: pageChain, index: serverIndex() },
-      { collection, ...filter, cursor, limit: HOLDERS_PER_PAGE },
+      { collection, ...filter, cursor, limit: PAGE_SIZE },
       { mayLag: true },
     );
-    return snapshot ? { filter, rank, snapshot } : { filter, rank, problem: NOT_INDEXED };
+    return snapshot ? { filter, snapshot } : { filter, problem: NOT_INDEXED };
   } catch (error) {
-    return { filter, rank: 1, problem: explainError(error) };
+    return { filter, problem: explainError(error) };
   }
 }

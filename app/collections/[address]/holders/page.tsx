@@ -4,12 +4,13 @@ import { CollectionHeader } from "#components/collections/collection-header.tsx"
 import { FilterForm } from "#components/holders/filter-form.tsx";
 import { SnapshotView } from "#components/holders/snapshot-view.tsx";
 import { Notice } from "#components/ui/notice.tsx";
+import type { SearchParams } from "../../../load-list.ts";
 import { loadCollection } from "../load-collection.ts";
 import { loadSnapshot } from "./load-snapshot.ts";
 
 interface HoldersPageProps {
   params: Promise<{ address: string }>;
-  searchParams: Promise<Record<string, string | string[] | undefined>>;
+  searchParams: SearchParams;
 }
 
 export async function generateMetadata({ params }: HoldersPageProps): Promise<Metadata> {
@@ -19,14 +20,14 @@ export async function generateMetadata({ params }: HoldersPageProps): Promise<Me
 export default async function HoldersPage(props: HoldersPageProps): Promise<ReactNode> {
   const collection = await loadCollection(props.params);
   const { address } = collection;
-  const { filter, rank, snapshot, problem } = await loadSnapshot(address, await props.searchParams);
+  const { filter, snapshot, problem } = await loadSnapshot(address, props.searchParams);
 
   return (
     <>
       <CollectionHeader collection={collection} />
       <FilterForm collection={address} filter={filter} />
       {snapshot ? (
-        <SnapshotView collection={address} filter={filter} snapshot={snapshot} firstRank={rank} />
+        <SnapshotView collection={address} filter={filter} snapshot={snapshot} />
       ) : (
         <Notice tone="warning">{problem}</Notice>
       )}
