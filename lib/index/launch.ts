@@ -70,7 +70,7 @@ async function readSources(root: string): Promise<string[]> {
   const config = join(root, "ponder.config.ts");
   const imported = new Set(own.flatMap((source) => source.match(LIB_IMPORT) ?? []));
   const others = [...imported].map((name) => createRequire(config).resolve(name));
-  const ponder = findPackageJSON("ponder", config);
+  const ponder = findPackageJSON("ponder", import.meta.url);
   return [...own, ...(await read(ponder ? [...others, ponder] : others))];
 }
 
