@@ -93,7 +93,7 @@ describe("status and health", () => {
   });
 
   it("tells when the index is behind", async () => {
-    await chain.controls.mine({ blocks: 2000 });
+    await chain.controls.mine({ blocks: 400 });
     await assertRefused("/health", 503, /is behind/);
   });
 
