@@ -1,8 +1,8 @@
-import { globSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import toolbox from "@nomicfoundation/hardhat-toolbox-viem";
 import { configVariable, defineConfig, task } from "hardhat/config";
 import type { SolcUserConfig } from "hardhat/types/config";
+import { quickTests } from "./scripts/quick-tests.ts";
 import { quietLibraries } from "./scripts/quiet-libraries.ts";
 
 export function compiler(settings: object): SolcUserConfig {
@@ -17,12 +17,6 @@ export function compiler(settings: object): SolcUserConfig {
 
 // More runs would take CardCollection past the limit of 24,576 bytes.
 const shipped = compiler({ viaIR: true, optimizer: { enabled: true, runs: 1_000 } });
-
-// These tests deploy the shipped artifacts, so they can skip the slow IR pipeline themselves.
-const quickFiles = globSync("test/contracts/collection/**/*.sol", { cwd: import.meta.dirname });
-const quick = quickFiles.map((file) => [file.replaceAll("\\", "/"), compiler({})] as const);
-
-const profile = { compilers: [shipped], overrides: Object.fromEntries(quick) };
 
 const deploy = task("deploy", "Deploy the shared contracts, as `keepsake deploy` does")
   .addOption({
@@ -43,8 +37,8 @@ export default defineConfig({
       accounts: [configVariable("KEEPSAKE_PRIVATE_KEY")],
     },
   },
-  plugins: [toolbox, quietLibraries],
-  solidity: { profiles: { default: profile, production: profile } },
+  plugins: [toolbox, quickTests, quietLibraries],
+  solidity: { profiles: { default: shipped, production: shipped } },
   paths: { tests: { solidity: "test/contracts", nodejs: "test/contracts" } },
   test: {
     solidity: {
