@@ -9,7 +9,7 @@ const SIGNATURES = {
   "image/png": /^‰PNG/,
   "image/jpeg": /^ÿØÿ/,
   "image/webp": /^RIFF.{4}WEBP/s,
-  "image/svg+xml": /^(ï»¿)?\s*(<[?!].*)?<svg[\s>]/s,
+  "image/svg+xml": /^(ï»¿)?\s*(<(\?xml|!--|!DOCTYPE svg).*)?<svg[\s>]/s,
 };
 const SIGNATURE_BYTES = 8_192;
 
