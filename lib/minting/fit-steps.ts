@@ -8,7 +8,7 @@ import { type Step, toCall } from "./steps.ts";
 /** A block's limit can drift by a 1,024th in each block while a transaction waits. */
 const SHARE_OF_BLOCK = 0.99;
 
-/** For chains that price gas unlike Ethereum, and ids that `mintWithId` has taken. */
+/** For chains that price gas unlike Ethereum. */
 const SURCHARGES = [1, 1.1, 1.25, 1.5, 2, 3, 5];
 
 export interface FittedSteps {

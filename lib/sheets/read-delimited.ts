@@ -14,8 +14,8 @@ const LONG_LINE = /^[^\n]{1000000}/m;
 const UNCLOSED = "\uFDD0";
 
 /** Excel's hint of the separator, and the fence around a table that was copied from a chat. */
-const SEPARATOR_HINT = /^"?sep=(.)"?$/im;
-const CODE_FENCE = /^```\w*$/gm;
+const SEPARATOR_HINT = /^"?sep=(.)"?(?=\n)/i;
+const CODE_FENCE = /^```\w*(?=\n)|(?<=\n)```\s*$/g;
 
 /** "0x… 2" and "0x…=2", as airdrop tools take them. */
 const ADDRESS_THEN_VALUE = /^(0x[\da-f]{40})[ =]+(\S.*)$/i;
