@@ -1,3 +1,6 @@
+import type { PublicClient } from "viem";
+import { TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
+
 /**
  * An upper bound on what `mintBatch` needs, fitted to receipts. The planner can't ask the chain
  * instead: a batch can be simulated only after the one before it, and there may be thousands.
@@ -30,3 +33,12 @@ export function namesGas(count: number, bytes: number): number {
 
 /** A collection is a clone, and EIP-150 holds back a 64th of the gas when it calls its code. */
 export const GAS_LIMIT_PER_GAS = 64 / 63;
+
+/** A block's limit can drift by a 1,024th in each block while a transaction waits. */
+const SHARE_OF_BLOCK = 0.99;
+
+/** The most gas that one transaction may ask for. */
+export async function readGasLimit(client: PublicClient): Promise<number> {
+  const { gasLimit } = await client.getBlock();
+  return Math.min(Math.floor(Number(gasLimit) * SHARE_OF_BLOCK), Number(TRANSACTION_GAS_CAP));
+}

@@ -1,12 +1,9 @@
 import type { Address, PublicClient } from "viem";
 import { classifyError, revertDataOf } from "#lib/errors/classify.ts";
 import { decodeRevert } from "#lib/errors/explain-revert.ts";
-import { simulate, TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
-import { GAS_LIMIT_PER_GAS } from "./batch-gas.ts";
+import { simulate } from "#lib/transactions/quote.ts";
+import { GAS_LIMIT_PER_GAS, readGasLimit } from "./batch-gas.ts";
 import { type Step, toCall } from "./steps.ts";
-
-/** A block's limit can drift by a 1,024th in each block while a transaction waits. */
-const SHARE_OF_BLOCK = 0.99;
 
 /** For chains that price gas unlike Ethereum. */
 const SURCHARGES = [1, 1.1, 1.25, 1.5, 2, 3, 5];
@@ -15,12 +12,6 @@ export interface FittedSteps {
   steps: Step[];
   /** A step's gas limit, as a multiple of its expected gas. */
   headroom: number;
-}
-
-/** The most gas that one transaction may ask for. */
-export async function readGasLimit(client: PublicClient): Promise<number> {
-  const { gasLimit } = await client.getBlock();
-  return Math.min(Math.floor(Number(gasLimit) * SHARE_OF_BLOCK), Number(TRANSACTION_GAS_CAP));
 }
 
 /** Out of gas, a clone reverts without data, or because it failed to store something as code. */

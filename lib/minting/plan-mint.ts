@@ -1,10 +1,8 @@
 import type { Address, PublicClient } from "viem";
-import { readCollectionSettings, roomUnderCap } from "#lib/console/read-settings.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
 import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
 import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import { findJob, type Job, type JobRequest } from "./find-job.ts";
-import { findObstacles } from "./find-obstacles.ts";
+import { findObstacles, readTerms } from "./find-obstacles.ts";
 import { fitSteps, type FittedSteps } from "./fit-steps.ts";
 import { planBatches } from "./plan-batches.ts";
 import { type DesignChange, designSteps, findDesignChanges } from "./plan-designs.ts";
@@ -28,34 +26,21 @@ export interface MintPlan extends FittedSteps {
   obstacles: string[];
 }
 
-async function readSender(client: PublicClient, collection: Address, address: Address) {
-  const [isMinter, balance] = await Promise.all([
-    client.readContract({
-      address: collection,
-      abi: cardCollectionAbi,
-      functionName: "isMinter",
-      args: [address],
-    }),
-    client.getBalance({ address }),
-  ]);
-  return { address, isMinter, balance };
-}
-
 /** Works out, from the chain alone, what is missing of a sheet and the transactions to mint it. */
 export async function planMint(client: PublicClient, request: MintRequest): Promise<MintPlan> {
   const { collection, rows, account } = request;
   // Before the job: a batch that lands in between must not count against the cap twice.
-  const settings = await readCollectionSettings(client, collection);
+  const terms = await readTerms(client, collection, account);
   const job = await findJob(client, request);
-  const [designs, holders, sender, gasPrice] = await Promise.all([
+  const [designs, holders, balance, gasPrice] = await Promise.all([
     findDesignChanges(client, collection, request.designs),
-    findHolders(client, collection, settings.totalSupply > 0n ? recipientsOf(job.due) : []),
-    account && readSender(client, collection, account),
+    findHolders(client, collection, terms.hasCards ? recipientsOf(job.due) : []),
+    account && client.getBalance({ address: account }),
     client.getGasPrice(),
   ]);
 
   const work = { cards: countCards(job.due), designs: designs.length };
-  const obstacles = findObstacles(settings, work, sender);
+  const obstacles = findObstacles(terms, work);
   const target = { collection, sender: obstacles.length === 0 ? account : undefined };
   // Designs go first, so that no card is ever seen without its art.
   const fitted = await fitSteps(client, target, (budget) => [
@@ -65,6 +50,5 @@ export async function planMint(client: PublicClient, request: MintRequest): Prom
 
   const gas = fitted.steps.reduce((sum, step) => sum + step.gas, 0);
   const fee = BigInt(gas) * gasPrice;
-  const room = roomUnderCap(settings);
-  return { ...fitted, job, designs, fee, balance: sender?.balance, room, obstacles };
+  return { ...fitted, job, designs, fee, balance, room: terms.room, obstacles };
 }

@@ -1,17 +1,24 @@
 import { type Address, type Hex, hexToBytes, type PublicClient } from "viem";
 import { codeProbeBytecode } from "#lib/generated/code-probe-bytecode.ts";
 import { codeProbeAbi } from "#lib/generated/code-probe.ts";
+import { readGasLimit } from "./batch-gas.ts";
 import { inChunks } from "./in-chunks.ts";
 
 /** The probe is never deployed: it travels with each call, which limits the call to 48 kB. */
 const PROBE = { abi: codeProbeAbi, code: codeProbeBytecode } as const;
-const ADDRESSES_PER_CALL = 1000;
+const MAX_ADDRESSES = 1000;
+const MIN_ADDRESSES = 10;
+/** With room for creating the probe. Some nodes give a call no more gas than a block has. */
+const GAS_PER_ADDRESS = 16_000;
 
 async function filterBy(
+  client: PublicClient,
   addresses: readonly Address[],
   ask: (chunk: Address[]) => Promise<Hex>,
 ): Promise<Set<Address>> {
-  const answers = await inChunks(addresses, ADDRESSES_PER_CALL, async (chunk) => [
+  const affordable = Math.floor((await readGasLimit(client)) / GAS_PER_ADDRESS);
+  const size = Math.max(MIN_ADDRESSES, Math.min(MAX_ADDRESSES, affordable));
+  const answers = await inChunks(addresses, size, async (chunk) => [
     ...hexToBytes(await ask(chunk.map(withoutChecksum))),
   ]);
   return new Set(addresses.filter((_, at) => answers[at]));
@@ -26,7 +33,7 @@ export function findContracts(
   client: PublicClient,
   addresses: readonly Address[],
 ): Promise<Set<Address>> {
-  return filterBy(addresses, (chunk) =>
+  return filterBy(client, addresses, (chunk) =>
     client.readContract({ ...PROBE, functionName: "areContracts", args: [chunk] }),
   );
 }
@@ -36,7 +43,7 @@ export function findHolders(
   collection: Address,
   addresses: readonly Address[],
 ): Promise<Set<Address>> {
-  return filterBy(addresses, (chunk) =>
+  return filterBy(client, addresses, (chunk) =>
     client.readContract({ ...PROBE, functionName: "holdCards", args: [collection, chunk] }),
   );
 }

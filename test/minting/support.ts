@@ -5,7 +5,7 @@ import { type MintRequest, planMint } from "#lib/minting/plan-mint.ts";
 import { type MintOutcome, type MintRun, runMint } from "#lib/minting/run-mint.ts";
 import type { SheetRow } from "#lib/sheets/read-row.ts";
 import { member } from "../sheets/support.ts";
-import type { DeployedChain } from "../support/deployed-chain.ts";
+import type { ChainAccess } from "../support/chain.ts";
 
 export function makeRows(count: number, change?: (at: number) => Partial<SheetRow>): SheetRow[] {
   return Array.from({ length: count }, (_, at) => {
@@ -46,7 +46,7 @@ type Job = Omit<MintRequest, "designs"> & Partial<MintRequest>;
 
 /** Plans and runs, as the first demo account unless `run` has another signer. */
 export async function mint(
-  chain: DeployedChain,
+  chain: ChainAccess,
   job: Job,
   run: Partial<MintRun> = {},
 ): Promise<MintOutcome> {
