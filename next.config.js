@@ -17,6 +17,10 @@ export default {
   devIndicators: false,
   // `npm run typecheck` covers all the source; a second check would only slow the first start.
   typescript: { ignoreBuildErrors: true },
+  // Next would turn 127.0.0.1 into localhost, and then take the proxy's rewrite for an outside one.
+  skipProxyUrlNormalize: true,
+  // Browsers ask for it on a page that names no icon, such as the API's.
+  rewrites: () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   headers: () => [
     {
       source: "/:path*",

@@ -175,7 +175,7 @@ test("public pages and the wallet chooser pass axe at 375 px", async ({
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
       await page.evaluate(() =>
-        Promise.all(document.getAnimations().map(({ finished }) => finished)),
+        Promise.allSettled(document.getAnimations().map(({ finished }) => finished)),
       );
       await expectAccessible(page);
     }

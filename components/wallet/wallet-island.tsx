@@ -3,9 +3,11 @@
 import "@rainbow-me/rainbowkit/styles.css";
 import { RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { createWalletClient, custom, type EIP1193Provider } from "viem";
 import { useAccount, useConfig, WagmiContext } from "wagmi";
-import { disconnect, getConnections, getWalletClient, reconnect, switchChain } from "wagmi/actions";
+import { disconnect, getAccount, getConnections, reconnect, switchChain } from "wagmi/actions";
 import { useSite } from "#components/site/site-context.tsx";
+import { UserError } from "#lib/errors/user-error.ts";
 import { createWalletConfig } from "./wallet-config.ts";
 import { WALLET_THEME } from "./wallet-theme.ts";
 import { CONNECTED_KEY, useWallet, walletStore } from "./wallet-store.ts";
@@ -19,7 +21,13 @@ function useSharedConnection(): void {
   useEffect(() => {
     walletStore.set({
       actions: {
-        client: () => getWalletClient(config),
+        async client() {
+          const provider = await getAccount(config).connector?.getProvider();
+          if (!provider) throw new UserError("Your wallet has disconnected. Connect it again.");
+          // A request that is tried again could open a second prompt.
+          const transport = custom(provider as EIP1193Provider, { retryCount: 0 });
+          return createWalletClient({ transport });
+        },
         switchChain: () => switchChain(config, { chainId: config.chains[0].id }),
         async disconnect() {
           // One wallet can be connected twice, as EIP-6963's and as `window.ethereum`.
