@@ -66,6 +66,7 @@ describe("a chain with Kairos's id and timed blocks, behind a bad endpoint", () 
     indexer = await start("--index-only");
     const appFlags = ["--index-url", indexer.url];
     apps = await Promise.all([start(...appFlags), start(...appFlags)]);
+    await eventually(() => createIndexClient(indexer.url).indexedBlock());
   });
 
   const assertIndexIsRight = (): Promise<void> =>
