@@ -37,6 +37,7 @@ export default defineConfig({
       accounts: [configVariable("KEEPSAKE_PRIVATE_KEY")],
     },
   },
+  verify: { etherscan: { apiKey: configVariable("ETHERSCAN_API_KEY") } },
   plugins: [toolbox, quickTests, quietLibraries],
   solidity: { profiles: { default: shipped, production: shipped } },
   paths: { tests: { solidity: "test/contracts", nodejs: "test/contracts" } },

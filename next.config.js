@@ -33,6 +33,8 @@ export default {
   // Pictures come from the chain. Next's optimiser would be one more route, and one that fetches.
   images: { unoptimized: true },
   experimental: {
+    // An installed package writes only to its data folder.
+    isrFlushToDisk: false,
     turbopackSourceMaps: false,
     turbopackInputSourceMaps: false,
     turbopackFileSystemCacheForBuild: process.env.KEEPSAKE_FIRST_BUILD !== "true",

@@ -20,6 +20,9 @@ import { joinChain, runOwnChain, type SiteChain } from "./chain.ts";
 import type { Lifetime } from "./lifetime.ts";
 import { assertPublicRpcServes, type StartSettings } from "./settings.ts";
 
+/** Wallets are given the local chain's URL, so a URL with room for a secret is never taken for it. */
+const BARE_LOOPBACK = /^http:\/\/(127\.0\.0\.1|localhost):\d+\/?$/;
+
 /** Everything that can refuse a start comes first, before anything slow or lasting. */
 async function claimResources(settings: StartSettings, lifetime: Lifetime): Promise<void> {
   const { dataDir, host, port, chainPort, rpcUrl, indexUrl } = settings;
@@ -47,7 +50,7 @@ async function siteSettingsFor(settings: StartSettings, chain: SiteChain): Promi
     ensRpcUrl,
     walletConnectId: settings.walletconnectId,
     indexUrl: settings.indexUrl ?? ownIndexUrl,
-    isLocalChain: deployment.chainId === LOCAL_CHAIN_ID,
+    isLocalChain: deployment.chainId === LOCAL_CHAIN_ID && BARE_LOOPBACK.test(rpcUrl),
     onlyCollections,
     onlyCreators,
   };

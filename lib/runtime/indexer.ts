@@ -31,6 +31,8 @@ export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
   const { settings, dataDir, databaseUrl, log } = options;
   const root = await prepareIndexerRoot(dataDir);
   const ponder = join(packageFolder("ponder"), "dist/esm/bin/ponder.js");
+  const stopping = new AbortController();
+  const { signal } = stopping;
 
   async function launch(): Promise<Service> {
     const { args, env } = await prepareIndexer({ settings, root, dataDir, databaseUrl });
@@ -41,13 +43,12 @@ export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
       cwd: root,
       env: childEnvironment(env),
       log(line) {
-        if (!(settings.isLocalChain && line.includes(IDLE_WARNING))) log(line);
+        const isIdle = settings.isLocalChain && line.includes(IDLE_WARNING);
+        if (!isIdle && !signal.aborted) log(line);
       },
     });
   }
 
-  const stopping = new AbortController();
-  const { signal } = stopping;
   let service = await launch();
 
   // Ponder exits when it loses its database or its chain. The app serves what it can meanwhile.
