@@ -8,7 +8,7 @@ test("sets royalties, and grants the licence for good", async ({ page, chain, re
   await open("/royalties", 1);
 
   await page.getByLabel("Royalty on sales (%)").fill("7.25");
-  await expect(page.getByText("sells for 200 ETH, the royalty is 14.5 ETH")).toBeVisible();
+  await expect(page.getByText("sells for 10 ETH, the royalty is 0.725 ETH")).toBeVisible();
   await submit(page, { "Paid to": treasurer }, "Save royalties");
   await confirm(page, "Save");
   expect(await read.royalty()).toEqual([treasurer, 725, 0, false]);

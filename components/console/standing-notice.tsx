@@ -4,17 +4,19 @@ import type { ReactNode } from "react";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { connectWallet } from "#components/wallet/wallet-store.ts";
+import { connectWallet, useWallet } from "#components/wallet/wallet-store.ts";
 import { useConsole } from "./console-context.tsx";
 
 /** Tells everyone but the owner how much of the console is theirs, and why. */
 export function StandingNotice(): ReactNode {
   const { settings, account, isOwner, isMinter } = useConsole();
-  if (isOwner || (account && isMinter === undefined)) return null;
+  const { isStarting } = useWallet();
+  const isKnown = account ? isMinter !== undefined : !isStarting;
+  if (isOwner || !isKnown) return null;
 
   return (
     <Notice>
-      <div className="flex flex-wrap items-center justify-between gap-3">
+      <div className="flex flex-wrap items-start justify-between gap-3">
         <p className="flex-1 basis-60">
           {!account && "Read-only: no wallet is connected. "}
           {account && isMinter && "You are a minter: you can mint cards and set their levels. "}

@@ -33,8 +33,8 @@ export function issuerPowers(settings: CollectionSettings, standardRenderer: Add
 /** An owner who is no minter can become one at any time. */
 function whoMints({ owner, minterCount }: CollectionSettings): string | undefined {
   const minters = countOf(minterCount, "minter");
-  if (owner) return `It has ${minters} now, and the owner can appoint anyone.`;
-  return minterCount > 0 ? `It has no owner, but still has ${minters}.` : undefined;
+  if (owner) return `The collection has ${minters} now, and the owner can appoint anyone.`;
+  return minterCount > 0 ? `The collection has no owner, but still has ${minters}.` : undefined;
 }
 
 function minting(settings: CollectionSettings): Finding {

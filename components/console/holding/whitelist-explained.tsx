@@ -9,17 +9,17 @@ export function WhitelistExplained(): ReactNode {
       intro="Say that you have whitelisted the club's vault."
     >
       <Facts>
-        <Fact label="Ana sends her card to the vault">
-          She stays its holder. Her clock runs on, and the card counts for her rewards.
+        <Fact label="A member sends a card to the vault">
+          They stay its holder. Their clock runs on, and the card counts for their rewards.
         </Fact>
-        <Fact label="The vault sends it back to Ana">She has lost no time.</Fact>
-        <Fact label="The vault sends it to Ben instead">
-          Ben owns the card, but the clock is still Ana’s, so it counts for nobody until Ben presses
+        <Fact label="The vault sends it back">The member has lost no time.</Fact>
+        <Fact label="The vault sends it to someone else">
+          The clock is still the member’s, so the card counts for nobody until its new owner presses
           “Start my clock” on its page.
         </Fact>
         <Fact label="You take the vault off the list">
-          Cards still in it count for nobody. Ana’s counts again, with all its time, once she has it
-          back.
+          Cards still in it count for nobody. Each counts again, with all its time, once its holder
+          has it back.
         </Fact>
         <Fact label="You mint a card to the vault">The vault itself is the holder.</Fact>
       </Facts>

@@ -21,7 +21,7 @@ export function MintPanel(): ReactNode {
   const level = useInput(parseLevel, "1");
 
   return (
-    <Panel title="Mint a card" intro="The card is drawn from its name, and is theirs at once.">
+    <Panel title="Mint a card" intro="Its art comes from its name, and its clock starts at once.">
       <div className="grid grid-cols-1 items-start gap-6 sm:grid-cols-[minmax(0,1fr)_15rem]">
         <ActionForm
           action="Mint"

@@ -9,7 +9,7 @@ export function WorkedExample(props: { thing: string; rate: number | undefined }
   if (props.rate === undefined) return "From 0 to 100, with at most two decimals.";
 
   const coins = (amount: bigint): string => formatCoins(amount, nativeCurrency);
-  const price = parseUnits("200", nativeCurrency.decimals);
+  const price = parseUnits("10", nativeCurrency.decimals);
   const { royalty, rest } = splitSale(price, props.rate);
   return `If ${props.thing} sells for ${coins(price)}, the royalty is ${coins(royalty)} and the seller keeps ${coins(rest)}.`;
 }
