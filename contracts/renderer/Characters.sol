@@ -53,7 +53,8 @@ library LibCharacters {
                 if (!isJoined) {
                     if (count == limit) break;
                     offsets.set(count, offset);
-                    positions.set(count++, position);
+                    positions.set(count, position);
+                    ++count;
                 }
                 position += width;
                 offset += size;

@@ -87,7 +87,8 @@ library Lettering {
                         : 4;
         do {
             uint256 start = ends[lineCount];
-            ends[++lineCount] = linesLeft == 1 ? name.count : _endOfLine(name, start, linesLeft--);
+            ends[++lineCount] = linesLeft == 1 ? name.count : _endOfLine(name, start, linesLeft);
+            --linesLeft;
         } while (ends[lineCount] < name.count);
     }
 

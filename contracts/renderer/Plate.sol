@@ -94,7 +94,7 @@ library Plate {
             string.concat(
                 '<rect id="window" x="-1100" y="-1100" width="2200" height="2200"/>'
                 '<use id="rim" href="#ring" transform="scale(1.045)" stroke-width="10"/>'
-                '<circle id="rays" r="1320" stroke-width="600" stroke-dasharray="9 60.115" opacity=".36"/>'
+                '<circle id="rays" r="1320" stroke-width="600" stroke-dasharray="5.5 63.615" opacity=".45"/>'
                 '<g id="medallion"><circle r="265" stroke-width="10"/>'
                 '<circle r="232" stroke-width="12" stroke-linecap="round" stroke-dasharray="0 30.37"/></g>'
                 '<path id="star" d="M915 800q8 107 115 115q-107 8-115 115q-8-107-115-115q107-8 115-115'

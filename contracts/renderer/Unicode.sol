@@ -42,10 +42,11 @@ library Unicode {
     }
 
     function _alphabet(uint256 point) private pure returns (Bond, uint256) {
-        if (point < 0x0300) return (Bond.Free, 76); // Latin
+        if (point < 0x00c0) return (Bond.Free, 100); // signs, two of which can be emoji
+        if (point < 0x0300) return (Bond.Free, 84); // Latin
         if (point < 0x0370) return (Bond.Before, 0); // accents
-        if (point < 0x0430) return (Bond.Free, 92); // Greek, Cyrillic capitals
-        if (point < 0x0483) return (Bond.Free, 72); // Cyrillic
+        if (point < 0x0430) return (Bond.Free, 102); // Greek, Cyrillic capitals
+        if (point < 0x0483) return (Bond.Free, 78); // Cyrillic
         if (point < 0x048a) return (Bond.Before, 0);
         if (point < 0x0591) return (Bond.Free, 85); // Cyrillic, Armenian
         if (point < 0x05d0) return (Bond.Before, 10); // Hebrew points
@@ -81,14 +82,15 @@ library Unicode {
     function _symbolOrEastAsian(uint256 point) private pure returns (Bond, uint256) {
         if (point < 0x2100) {
             if (point == 0x200d) return (Bond.Both, 0); // zero-width joiner
-            if (point == 0x200c || point >= 0x20d0) return (Bond.Before, 0); // non-joiner, keycap
+            if (point == 0x200c) return (Bond.Before, 0); // non-joiner
+            if (point >= 0x20d0) return (Bond.Before, 60); // keycaps and other enclosing marks
             return (Bond.Free, 100); // punctuation
         }
         if (point < 0x2c00) return (Bond.Free, EMOJI_WIDTH);
         if (point < 0x3000) return (Bond.Both, point == 0x2e3a || point == 0x2e3b ? 300 : UNKNOWN_WIDTH); // long dashes
         if (_within(point, 0x302a, 0x302f) || _within(point, 0x3099, 0x309a)) return (Bond.Before, 0);
         if (point < 0xa000 || _within(point, 0xac00, 0xd7a3)) return (Bond.Free, 102); // Han, kana, Hangul
-        if (_within(point, 0xfe00, 0xfe0f)) return (Bond.Before, 0); // variation selectors
+        if (_within(point, 0xfe00, 0xfe0f)) return (Bond.Before, 20); // variation selectors
         if (_within(point, 0xff00, 0xff9d) || point >= 0xffe0) return (Bond.Free, 105); // full-width forms
         return (Bond.Both, point == 0xfdfd ? 1100 : UNKNOWN_WIDTH); // a whole phrase in one ligature
     }

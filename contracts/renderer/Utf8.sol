@@ -15,8 +15,8 @@ library Utf8 {
         unchecked {
             for (uint256 i; i < data.length;) {
                 (, uint256 size) = decode(data, i);
-                if (size == 0) data[i++] = "?";
-                else i += size;
+                if (size == 0) (data[i], size) = ("?", 1);
+                i += size;
             }
         }
         return text;

@@ -18,8 +18,9 @@ export const PICTURE_TYPES = Object.keys(SIGNATURES) as PictureType[];
 
 /** The code deposit and the calldata. */
 const GAS_PER_BYTE = 218n;
-/** Creating the contracts that hold the picture, and noting their addresses. */
-const GAS_PER_PICTURE = 110_000n;
+/** A picture is kept in contracts of this size. Each costs its creation and a storage slot. */
+const BYTES_PER_CONTRACT = 24_000;
+const GAS_PER_CONTRACT = 57_000n;
 
 /** Goes by the contents, because a file's name may lie. */
 export function pictureTypeOf(bytes: Uint8Array): PictureType {
@@ -43,7 +44,10 @@ export function toPicture(bytes: Uint8Array): Picture {
 
 /** About what a new picture adds to the gas of setting a design. */
 export function pictureGas(picture: Picture): bigint {
-  return GAS_PER_PICTURE + GAS_PER_BYTE * BigInt(pictureSize(picture));
+  const size = pictureSize(picture);
+  return (
+    GAS_PER_CONTRACT * BigInt(Math.ceil(size / BYTES_PER_CONTRACT)) + GAS_PER_BYTE * BigInt(size)
+  );
 }
 
 /** "47.2 kB". */

@@ -1,9 +1,11 @@
 /** The bytecode that is deployed. After a wanted change, run with `--test-update-snapshots`. */
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { encodeFunctionData, keccak256, maxUint256, size, toHex } from "viem";
+import { encodeFunctionData, type Hex, keccak256, maxUint256, size, toHex } from "viem";
 import { COLLECTION_LIMITS as LIMITS } from "#lib/collection/limits.ts";
 import { collectionCall } from "#lib/console/collection-call.ts";
+import { type Design, EMPTY_DESIGN } from "#lib/designs/design.ts";
+import { pictureGas, toPicture } from "#lib/designs/picture.ts";
 import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
 import { issuerOf } from "../console/issuer.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
@@ -20,14 +22,14 @@ const fill = (piece: string, bytes: number): string =>
   piece.repeat(Math.floor(bytes / Buffer.byteLength(piece)));
 
 /** From a receipt, so with the 21,000 that every transaction pays. */
-async function gasOf(to: `0x${string}`, data: `0x${string}`): Promise<number> {
+async function gasOf(to: Hex, data: Hex): Promise<number> {
   const hash = await chain.signer().sendTransaction({ to, data, gas: 16_777_216n });
   const { status, gasUsed } = await client.waitForTransactionReceipt({ hash });
   assert.equal(status, "success");
   return Number(gasUsed);
 }
 
-const tokenUri = (id: bigint): `0x${string}` =>
+const tokenUri = (id: bigint): Hex =>
   encodeFunctionData({ abi, functionName: "tokenURI", args: [id] });
 
 test("the renderer fits in a contract", async () => {
@@ -92,4 +94,31 @@ test("the largest design takes at most 16 million gas, with the dearest text", a
   const gas = await gasOf(collection, tokenUri(0n));
   t.diagnostic(`largest: ${gas}`);
   assert(gas <= 16_000_000);
+});
+
+test("the gas of the longest plain description stays as it is", async (t) => {
+  const collection = await chain.newCollection();
+  const design = { ...EMPTY_DESIGN, description: fill("A card. ", LIMITS.descriptionBytes) };
+  await gasOf(collection, collectionCall("mintCard", ["King", chain.address(2)]));
+  await gasOf(collection, collectionCall("setDesign", ["King", design]));
+
+  const gas = await gasOf(collection, tokenUri(0n));
+  // Rounded, so that a small change to the collection leaves the renderer's snapshot alone.
+  t.assert.snapshot(Math.round(gas / 25_000) * 25_000);
+});
+
+test("the cost shown for a picture is within 5% of what it adds", async () => {
+  const collection = await chain.newCollection();
+  const costOf = (name: string, design: Design): Promise<number> =>
+    gasOf(collection, collectionCall("setDesign", [name, design]));
+  const plain = await costOf("Plain", { ...EMPTY_DESIGN, description: "Plain" });
+
+  for (const length of [2_000, LIMITS.pictureBytes]) {
+    const picture = toPicture(Buffer.alloc(length, `<svg> ${length}`));
+    const added =
+      (await costOf(`${length}`, { ...EMPTY_DESIGN, ...picture, description: `${length}` })) -
+      plain;
+    const shown = Number(pictureGas(picture));
+    assert(Math.abs(shown - added) < added * 0.05, `${shown} shown, ${added} added`);
+  }
 });

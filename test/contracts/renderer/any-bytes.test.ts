@@ -62,7 +62,6 @@ describe("CardRenderer, given any bytes", () => {
       );
 
       const { outline, titleLines, heading = "" } = parsePicture(image);
-      // The number of lobes changes no element, so every name has the same outline.
       assert.deepEqual(outline, plainOutline);
       assert.equal(titleLines.join(""), printable(name));
       assert(printable(repaired(sample.collectionName)).startsWith(heading.replace(/…$/, "")));
