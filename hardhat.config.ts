@@ -16,7 +16,11 @@ export function compiler(settings: object): SolcUserConfig {
 }
 
 // More runs would take CardCollection past the limit of 24,576 bytes.
-const shipped = compiler({ viaIR: true, optimizer: { enabled: true, runs: 1_000 } });
+const shipped = compiler({
+  viaIR: true,
+  optimizer: { enabled: true, runs: 1_000 },
+  outputSelection: { "*": { "*": ["userdoc", "devdoc"] } },
+});
 
 const deploy = task("deploy", "Deploy the shared contracts, as `keepsake deploy` does")
   .addOption({

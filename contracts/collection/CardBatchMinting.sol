@@ -28,13 +28,12 @@ abstract contract CardBatchMinting is ICardBatchMinting, CardMinting {
         if (position != jobPosition[job]) revert WrongJobPosition(job, position, jobPosition[job]);
 
         uint256[] memory minted = _takeNextIds(_countCards(rows));
+        _mintRows(rows, _names.addAll(names), minted);
+
         uint256 nextPosition = position + minted.length + skipped;
-        uint256 previousBatchBlock = lastBatchBlock;
+        emit BatchMinted(job, position, nextPosition, lastBatchBlock, names, minted);
         jobPosition[job] = nextPosition;
         lastBatchBlock = block.number;
-
-        _mintRows(rows, _names.addAll(names), minted);
-        emit BatchMinted(job, position, nextPosition, previousBatchBlock, names, minted);
     }
 
     /// @param minted Comes as the cards' ids, and leaves as their words for `BatchMinted`.
