@@ -17,9 +17,10 @@ abstract contract CardHolding is ICardHolding, CardBase {
     }
 
     /// @inheritdoc ICardHolding
-    function getHoldingInfo(uint256 tokenId) external view returns (address, uint256) {
-        (address holder, uint256 heldSince, ) = holdingOf(tokenId);
-        return (holder, block.timestamp - heldSince);
+    function getHoldingInfo(uint256 tokenId) external view returns (address holder, uint256 holdingTime) {
+        uint256 heldSince;
+        (holder, heldSince, ) = holdingOf(tokenId);
+        holdingTime = block.timestamp - heldSince;
     }
 
     /// @inheritdoc ICardHolding

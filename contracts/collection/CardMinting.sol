@@ -44,7 +44,7 @@ abstract contract CardMinting is ICardMinting, CardMinters, CardSupply {
     }
 
     /// @inheritdoc ICardMinting
-    function cards(uint256 tokenId) external view returns (string memory, uint256) {
+    function cards(uint256 tokenId) external view returns (string memory cardName, uint256 level) {
         CardData card = _existingCard(tokenId);
         return (_names.get(card.name()), card.level());
     }

@@ -21,14 +21,14 @@ interface ICardDesigns {
     /// @notice A design has `count` traits, and at most 20 are allowed.
     error TooManyTraits(uint256 count);
 
-    /// @notice Gives `name` a design, for cards minted before and after. Owner only, until frozen.
+    /// @notice Gives `cardName` a design, for cards minted before and after. Owner only, until frozen.
     /// @dev A picture that the collection has stored before is not stored again.
     /// @param design In bytes, at most: description 2,000; a trait's name 64 and value 128; URL 512.
-    function setDesign(string calldata name, Design calldata design) external;
+    function setDesign(string calldata cardName, Design calldata design) external;
 
-    /// @notice Has the renderer draw `name` from the name alone again. Owner only, until frozen.
-    function removeDesign(string calldata name) external;
+    /// @notice Has the renderer draw `cardName` from the name alone again. Owner only, until frozen.
+    function removeDesign(string calldata cardName) external;
 
-    /// @notice The design of `name`; every field is empty if it has none.
-    function designOf(string calldata name) external view returns (Design memory design);
+    /// @notice The design of `cardName`; every field is empty if it has none.
+    function designOf(string calldata cardName) external view returns (Design memory design);
 }

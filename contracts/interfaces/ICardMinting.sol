@@ -14,8 +14,8 @@ interface ICardMinting {
     error TokenIdTaken(uint256 tokenId);
 
     /// @notice Mints a card under the next free id, counting from 0. Minters only.
-    /// @param name Any bytes, at most 128.
-    function mintCard(string calldata name, address account) external returns (uint256 tokenId);
+    /// @param cardName Any bytes, at most 128.
+    function mintCard(string calldata cardName, address account) external returns (uint256 tokenId);
 
     /// @notice Mints a card with an empty name under the next free id. Minters only.
     function mint(address to) external returns (uint256 tokenId);
@@ -27,5 +27,5 @@ interface ICardMinting {
     function setLevel(uint256 tokenId, uint256 level) external;
 
     /// @notice A card's name and level. Reverts for an unknown or burned id.
-    function cards(uint256 tokenId) external view returns (string memory name, uint256 level);
+    function cards(uint256 tokenId) external view returns (string memory cardName, uint256 level);
 }
