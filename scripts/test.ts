@@ -17,7 +17,7 @@ const unitTests = globSync("test/**/*.test.ts", { exclude: ["test/contracts/**"]
 
 const suites: Record<string, Suite> = {
   contracts: {
-    command: ["hardhat", "test"],
+    command: ["npm", "run", "-s", "test:contracts"],
     totals: /^ *\d+ (passing|failing|skipped) \(\d+ (solidity|nodejs).*/gm,
   },
   unit: {

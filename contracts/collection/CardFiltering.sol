@@ -52,7 +52,11 @@ abstract contract CardFiltering is ICardFiltering, CardBase {
     }
 
     /// @inheritdoc ICardFiltering
-    function getTransferValidationFunction() external pure returns (bytes4 functionSignature, bool isViewFunction) {
+    function getTransferValidationFunction()
+        external
+        pure
+        returns (bytes4 functionSignature, bool isViewFunction)
+    {
         return (ITransferValidator.validateTransfer.selector, true);
     }
 

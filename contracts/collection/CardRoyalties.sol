@@ -35,12 +35,18 @@ abstract contract CardRoyalties is ICardRoyalties, CardBase {
     }
 
     /// @inheritdoc ICardRoyalties
-    function royaltyInfo(uint256, uint256 salePrice) external view returns (address receiver, uint256 amount) {
+    function royaltyInfo(
+        uint256,
+        uint256 salePrice
+    ) external view returns (address receiver, uint256 amount) {
         return (royalty.receiver, _share(salePrice, royalty.rate));
     }
 
     /// @inheritdoc ICardRoyalties
-    function derivativeRoyaltyInfo(uint256, uint256 salePrice) external view returns (address receiver, uint256 amount) {
+    function derivativeRoyaltyInfo(
+        uint256,
+        uint256 salePrice
+    ) external view returns (address receiver, uint256 amount) {
         if (!royalty.isDerivativeAllowed) revert DerivativesNotAllowed();
         return (royalty.receiver, _share(salePrice, royalty.derivativeRate));
     }
