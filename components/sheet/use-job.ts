@@ -31,7 +31,7 @@ export function useJob(sheet: ReadRequest): JobState {
   const request = (): PlanRequest => ({ sheet, account, again, rpcUrl: browserRpcUrl() });
 
   // A large sheet takes longer to plan than a block takes, so only what matters plans it anew.
-  const { data: lastBatch } = useChainRead(["last-batch", collection], (client) =>
+  const { data: lastBatch, isPending } = useChainRead(["last-batch", collection], (client) =>
     client.readContract({
       address: collection,
       abi: cardCollectionAbi,
@@ -51,7 +51,7 @@ export function useJob(sheet: ReadRequest): JobState {
       `${maxSupply}/${lastBatch}`,
     ],
     queryFn: () => askWorker("preview", request()),
-    enabled: !isSending,
+    enabled: !isPending && !isSending,
     placeholderData: keepPreviousData,
     refetchOnWindowFocus: false,
     gcTime: 0,

@@ -1,4 +1,4 @@
-import type { Hash } from "viem";
+import type { Address, Hash } from "viem";
 import type { BatchRow } from "#lib/collection/batch.ts";
 import type { PastBatch } from "./read-history.ts";
 
@@ -11,15 +11,20 @@ export interface ReceivedCard {
 /** Pops in the order of minting. */
 type Stack = ReceivedCard[];
 
+/** A sheet that was saved on another system may spell the same accents differently. */
+function keyOf(recipient: Address, name: string): string {
+  return recipient + name.normalize();
+}
+
 /** Each recipient's cards of each name, by level. */
 function stackCards(batches: readonly PastBatch[]): Map<string, Map<number, Stack>> {
   const stacks = new Map<string, Map<number, Stack>>();
   for (const { cards, transaction } of batches.toReversed()) {
     for (const { id, owner, name, level } of cards.toReversed()) {
-      const byLevel = stacks.get(owner + name) ?? new Map<number, Stack>();
+      const byLevel = stacks.get(keyOf(owner, name)) ?? new Map<number, Stack>();
       const stack = byLevel.get(level) ?? [];
       stack.push({ id, level, transaction });
-      stacks.set(owner + name, byLevel.set(level, stack));
+      stacks.set(keyOf(owner, name), byLevel.set(level, stack));
     }
   }
   return stacks;
@@ -37,7 +42,7 @@ export function matchCards(
   const stacks = stackCards(batches);
   const matches = rows.map((row) => ({
     row,
-    byLevel: stacks.get(row.recipient + row.name),
+    byLevel: stacks.get(keyOf(row.recipient, row.name)),
     cards: [] as ReceivedCard[],
   }));
 

@@ -8,7 +8,7 @@ import { isBlank, quote, type TableRecord } from "./table.ts";
 /** Papa Parse can search to the end of its input for each row; small inputs keep that linear. */
 const CHUNK_CHARACTERS = 32_768;
 const MAX_CHUNKS = 200;
-const LONG_LINE = /^[^\n]{1000000}/m;
+const LONG_LINE = /(?<![^\n])[^\n]{1000000}/;
 
 /** Marks a cell whose opening quote is never closed. Unicode keeps it for such private use. */
 const UNCLOSED = "\uFDD0";

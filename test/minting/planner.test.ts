@@ -116,6 +116,11 @@ test("a card is matched to the row of its own level first", () => {
   assert.deepEqual([batch?.rows.map(({ level }) => level), batch?.skipped], [[5], 1]);
 });
 
+test("a name counts as received however its accents are encoded", () => {
+  const card = { line: 1, recipient: member(1), name: "Fée", level: 1, quantity: 1 };
+  assert.deepEqual(plan([{ ...card, name: card.name.normalize("NFD") }], 0, [card], 1_000_000), []);
+});
+
 test("a batch's names never pass what the contract can store", () => {
   const rows = Array.from({ length: 400 }, (_, line) => {
     return {
