@@ -15,6 +15,8 @@ const UNUSED_WALLET_SDKS = [
 export default {
   poweredByHeader: false,
   devIndicators: false,
+  // Or `next dev` may write files of its own into the checkout.
+  agentRules: false,
   // `npm run typecheck` covers all the source; a second check would only slow the first start.
   typescript: { ignoreBuildErrors: true },
   // Next would turn 127.0.0.1 into localhost, and then take the proxy's rewrite for an outside one.

@@ -23,7 +23,9 @@ function describe(pid) {
  * process that it names. So when npm or our own launcher has gone, this process stops too.
  */
 export function stopWithParents() {
-  if (!process.env.npm_lifecycle_event && !process.env.KEEPSAKE_RELAUNCHED) return;
+  // Any descendant of npm inherits the variable, and a script may have put us in the background.
+  const isNpmsCommand = /^[^&]*keepsake[^&]*$/.test(process.env.npm_lifecycle_script ?? "");
+  if (!isNpmsCommand && !process.env.KEEPSAKE_RELAUNCHED) return;
   const parent = process.ppid;
   const { name, parent: grandparent } = describe(parent);
   const isThroughShell = name === "sh";

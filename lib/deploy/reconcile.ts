@@ -1,7 +1,9 @@
+import { existsSync } from "node:fs";
 import { type Address, type BlockTag, getContractAddress, type PublicClient } from "viem";
 import { LOCAL_CHAIN_ID } from "../chain/local.ts";
 import { UserError } from "../errors/user-error.ts";
 import { pause } from "../pause.ts";
+import { chainFiles } from "../runtime/saved-chain.ts";
 import type { Deployment } from "../site/settings.ts";
 import { type DeploymentRecord, readDeployment, readRecord, recordFile } from "./record.ts";
 import { sharedContracts } from "./shared-contracts.ts";
@@ -59,8 +61,9 @@ export async function reconcileRecord(
   const saved = await readRecord(dataDir, chainId);
   if (saved) {
     if (await haveCode(client, Object.values(saved.contracts))) return settlePending(client, saved);
-    // Local chains get reset. On any other, the record may be the only trace of real contracts.
-    if (chainId !== LOCAL_CHAIN_ID) throw missingContractsError(dataDir, chainId);
+    // A throwaway chain gets reset. Of any other, the record may be the only trace of its contracts.
+    const isThrowaway = chainId === LOCAL_CHAIN_ID && !existsSync(chainFiles(dataDir).state);
+    if (!isThrowaway) throw missingContractsError(dataDir, chainId);
   }
   const startBlock = Number(await client.getBlockNumber({ cacheTime: 0 }));
   return { version: 1, chainId, startBlock, contracts: {} };

@@ -21,6 +21,7 @@ export interface AppServer extends Service {
 /** Starts the web app, and waits until it answers. */
 export async function startApp(options: AppOptions): Promise<AppServer> {
   const { settings, host, port, isDev, log, signal } = options;
+  const url = reachableUrl(host, port);
   let isUp = false;
   const service = startService({
     name: "app",
@@ -29,12 +30,13 @@ export async function startApp(options: AppOptions): Promise<AppServer> {
     env: childEnvironment({
       [SETTINGS_VARIABLE]: JSON.stringify(settings),
       NODE_ENV: isDev ? "development" : "production",
+      // In development, Next would ask npm's registry whether it is up to date.
+      npm_config_registry: `${url}/api/v1/`,
     }),
     // Next's greeting would repeat ours; a failure to start brings its last lines anyway.
     log: (line) => isUp && log(line),
   });
 
-  const url = reachableUrl(host, port);
   try {
     await service.until(() => fetch(`${url}/icon.svg`, { method: "HEAD", signal }), signal);
   } catch (error) {
