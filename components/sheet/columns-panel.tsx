@@ -30,7 +30,9 @@ function ColumnField({ column, sheet }: { column: Column; sheet: SheetState }): 
   return (
     <SelectField
       label={heading}
-      hint={<span className="block truncate">{example.slice(0, MAX_EXAMPLE) || "Empty"}</span>}
+      hint={
+        <span className="line-clamp-1 break-all">{example.slice(0, MAX_EXAMPLE) || "Empty"}</span>
+      }
       value={sheet.isCurrent ? settled : (lastChoice ?? settled)}
       onChange={({ target }) => sheet.choose([index, target.value as Role])}
     >

@@ -38,7 +38,7 @@ export async function readTable(input: Uint8Array | string, worksheet?: string):
 
   const start = String.fromCharCode(...input.subarray(0, 8));
   if (start.startsWith(ZIP)) {
-    const { readWorkbook } = await import("./read-workbook.ts");
+    const { readWorkbook } = await import("./xlsx/read-workbook.ts");
     return readWorkbook(input, worksheet);
   }
   const other = OTHER_FORMATS.find(([mark]) => start.startsWith(mark));

@@ -101,3 +101,18 @@ test("of two tabs that could be the list, the issuer chooses", async () => {
   assert.deepEqual(cardsOf(readSheet(await readTable(file, "autumn"))), [[ben, "Rook", 1, 1]]);
   await assert.rejects(readTable(file, "Winter"), /no tab “Winter”/);
 });
+
+test("a workbook's text is read through its runs, escapes and pronunciation", async () => {
+  const runs =
+    "<r><t>R&amp;D </t></r><r><t>&#x1F0A1;_x000D_&#10;&#29579;</t></r><rPh><t>オウ</t></rPh>";
+  const name = { raw: ` t="inlineStr"><is>${runs}</is>` };
+  const sheet = await read(
+    workbook({
+      List: [
+        ["to", "name"],
+        [ann, name, "an unheaded note"],
+      ],
+    }),
+  );
+  assert.deepEqual(cardsOf(sheet), [[ann, "R&D 🂡\n王", 1, 1]]);
+});

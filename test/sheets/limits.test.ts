@@ -33,7 +33,8 @@ test("a zip bomb is refused, even if it lies about its size", async () => {
 test("one far-off cell doesn't fill the memory", async () => {
   await refuses(workbook({ List: [[...Array<string>(300).fill(""), "x"]] }), /256 columns/);
   const tall = [[...Array<string>(200).fill(""), "x"], ...Array<string[]>(90_000).fill([]), ["x"]];
-  await refuses(workbook({ List: tall }), /Cell A90002/);
+  const { rows } = await read(workbook({ List: tall }), { recipient, choices: [["A", "name"]] });
+  assert.equal(rows[0]?.line, 90_002);
 });
 
 test("what is not a sheet is told apart from one", async () => {

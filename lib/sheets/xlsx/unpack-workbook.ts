@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
-import { checkUnpackedSize } from "./limits.ts";
+import { checkUnpackedSize } from "../limits.ts";
 
 /** Deflate packs at most 1,032 to 1, so one slice unpacks to 17 MB at worst. */
 const SLICE_BYTES = 16_384;
