@@ -1,4 +1,5 @@
-import { type Address, getAddress, zeroAddress } from "viem";
+import { type Address, zeroAddress } from "viem";
+import { checksumAddress } from "./checksum-address.ts";
 
 export type ParsedAddress =
   { address: Address; problem?: undefined } | { address?: undefined; problem: string };
@@ -26,7 +27,7 @@ export function parseAddress(text: string): ParsedAddress {
     return { problem: `An address has 40 characters after 0x; this one has ${digits.length}.` };
   }
 
-  const address = getAddress(`0x${digits}`);
+  const address = checksumAddress(digits);
   const hasChecksum = /[a-f]/.test(digits) && /[A-F]/.test(digits);
   if (hasChecksum && address.slice(2) !== digits) {
     return { problem: "This address fails its checksum, so it may have a typo. Copy it again." };

@@ -1,9 +1,9 @@
 import type { Address } from "viem";
-import { parseAddress, withoutBlanks } from "#lib/chain/parse-address.ts";
+import { parseAddress } from "#lib/chain/parse-address.ts";
 import { formatNumber } from "#lib/format/count.ts";
 import { ADDRESS_AS_NUMBER, ENS_NAME, hasEmail, isSpreadsheetError } from "./cell-kinds.ts";
 import { UNREADABLE } from "./decode-text.ts";
-import { quote } from "./table.ts";
+import { isBlank, quote } from "./table.ts";
 
 /** A problem names the value and the cure. Nothing is thrown: 100,000 stack traces are slow. */
 export type Parsed<T> = { value: T; problem?: undefined } | { value?: undefined; problem: string };
@@ -24,7 +24,7 @@ function explainRecipient(cell: string): string | undefined {
 }
 
 export function parseRecipient(cell: string): Parsed<Address> {
-  if (withoutBlanks(cell) === "") return { problem: "The recipient is empty. Fill in an address." };
+  if (isBlank([cell])) return { problem: "The recipient is empty. Fill in an address." };
   // People put an apostrophe first to stop a spreadsheet from making a number of it.
   const { address, problem } = parseAddress(cell.replace(/^'/, ""));
   if (address) return { value: address };
@@ -37,20 +37,27 @@ export function parseRecipient(cell: string): Parsed<Address> {
 const GROUPED =
   /^\d{1,3}(?:([ '’])\d{3}(?:\1\d{3})*|([.,])\d{3}(?:\2\d{3})+|([.,])\d{3}(?!\3)(?=[.,]))(?=(?:[.,]0+)?$)/;
 
-/** A whole number from 1 to `most`, however a spreadsheet wrote it. An empty cell means 1. */
-export function parseCount(cell: string, what: string, most: number): Parsed<number> {
-  if (cell === "") return { value: 1 };
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** However a spreadsheet wrote it: "2,0", "2.00E+00", or in full-width digits. */
+function readNumber(cell: string): number | "ambiguous" {
+  if (/^\d+$/.test(cell)) return Number(cell);
   const text = cell.normalize("NFKC");
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+  if (AMBIGUOUS.test(text)) return "ambiguous";
+  const plain = text.replace(GROUPED, (digits) => digits.replace(/\D/g, "")).replace(",", ".");
+  return /^\+?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+}
+
+/** A whole number from 1 to `most`. An empty cell means 1. */
+export function parseCount(cell: string, what: string, most: number): Parsed<number> {
+  const value = cell === "" ? 1 : readNumber(cell);
+  if (value === "ambiguous") {
     return {
       problem:
         `The ${what} ${quote(cell)} could have a decimal mark or a thousands separator. ` +
         "Write it with digits only.",
     };
   }
-
-  const plain = text.replace(GROUPED, (digits) => digits.replace(/\D/g, "")).replace(",", ".");
-  const value = /^\+?\d+(?:\.\d*)?(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   if (Number.isInteger(value) && value >= 1 && value <= most) return { value };
   return {
     problem: `The ${what} ${quote(cell)} can't be used. Write a whole number from 1 to ${formatNumber(most)}.`,

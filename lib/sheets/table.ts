@@ -1,5 +1,3 @@
-import { withoutBlanks } from "#lib/chain/parse-address.ts";
-
 /** A row that isn't blank, as the file has it. */
 export interface TableRecord {
   /** Where it starts in the file, counting from 1. In a workbook, the row's number. */
@@ -34,8 +32,9 @@ export function findingAt({ line, entry }: TableRecord, message: string): Findin
   return { line, message: entry ? `Entry ${entry}: ${message}` : message };
 }
 
+/** Nothing but spaces and invisible marks. */
 export function isBlank(cells: readonly string[]): boolean {
-  return cells.every((cell) => withoutBlanks(cell) === "");
+  return !cells.some((cell) => /[^\s\p{Cf}]/u.test(cell));
 }
 
 const MAX_QUOTED = 70;

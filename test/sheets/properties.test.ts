@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
 import Papa from "papaparse";
+import { bytesToHex, getAddress } from "viem";
+import { checksumAddress } from "#lib/chain/checksum-address.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import { writeCsv } from "#lib/sheets/write-csv.ts";
 import { cardsOf, member, read, workbook } from "./support.ts";
@@ -132,4 +134,14 @@ test("a damaged file is read or refused, and never crashes the reader", async ()
     );
   });
   await fc.assert(property, RUNS);
+});
+
+test("the reader's checksum is the one that viem gives", () => {
+  const addresses = fc
+    .uint8Array({ minLength: 20, maxLength: 20 })
+    .map((bytes) => bytesToHex(bytes));
+  const property = fc.property(addresses, (address) => {
+    assert.equal(checksumAddress(address.slice(2).toUpperCase()), getAddress(address));
+  });
+  fc.assert(property, RUNS);
 });
