@@ -2,7 +2,7 @@ import { globSync } from "node:fs";
 import type { ConfigHooks, SolidityHooks } from "hardhat/types/hooks";
 import type { HardhatPlugin } from "hardhat/types/plugins";
 
-const FILES = "test/contracts/collection/**/*.sol";
+const FILES = "test/contracts/{collection,rewards}/**/*.sol";
 const CODE_TOO_LARGE = "5574";
 
 const config: Partial<ConfigHooks> = {
@@ -31,7 +31,7 @@ const solidity: Partial<SolidityHooks> = {
   },
 };
 
-/** Spares the collection's tests the slow IR pipeline. They deploy the shipped artifacts. */
+/** Spares these tests the slow IR pipeline. They deploy the shipped artifacts. */
 export const quickTests: HardhatPlugin = {
   id: "quick-tests",
   hookHandlers: {
