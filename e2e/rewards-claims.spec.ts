@@ -89,6 +89,7 @@ test("a list that was left half published is finished from the same sheet", asyn
 
   await open("/rewards", 1);
   await expect(panel(page, "Drops")).toContainText("2,500 of 2,501 addresses are published");
+  await expect(page.getByRole("button", { name: "Create the drop" })).toBeDisabled();
   await page.getByLabel("The same sheet again").setInputFiles(sheetOf(entries));
   await expect(panel(page, "Drops")).toContainText("2,501 addresses in members.csv");
   await press(page, "Publish the rest");

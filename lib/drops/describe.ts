@@ -27,8 +27,9 @@ export function describeAudience({ kind, heldFor }: DropTerms): string {
 }
 
 export function describeWindow({ opensAt, closesAt }: DropTerms): string {
-  const end = closesAt === NEVER ? "with no end date" : `until ${formatDateTime(closesAt)}`;
-  return `${opensAt === 0 ? "From the start" : `From ${formatDateTime(opensAt)}`}, ${end}`;
+  if (closesAt === NEVER) return opensAt === 0 ? "Any time" : `From ${formatDateTime(opensAt)}`;
+  const end = formatDateTime(closesAt);
+  return opensAt === 0 ? `Until ${end}` : `From ${formatDateTime(opensAt)} until ${end}`;
 }
 
 export function describeLimit({ perWallet }: DropTerms): string {

@@ -24,7 +24,7 @@ export function printableLinks({ collectionName, cardName, urls }: PrintableLink
   <strong><bdi>${escapeHtml(cardName)}</bdi></strong>
   <span><bdi>${escapeHtml(collectionName)}</bdi> · No. ${index + 1}</span>
   ${qrCode(url)}
-  <span>Scan to claim your card. It works once.</span>
+  <span>Scan to claim. It works once.</span>
   <a href="${escapeHtml(url)}">${escapeHtml(url)}</a>
 </li>`,
   );

@@ -6,13 +6,21 @@ import { chainClient } from "#components/chain/client.ts";
 import { ActionForm } from "#components/console/action-form.tsx";
 import { useConsole } from "#components/console/console-context.tsx";
 import { type Checkable, useInput } from "#components/console/use-input.ts";
+import { useChainTime } from "#components/site/status-context.tsx";
 import { SelectField, TextField } from "#components/ui/field.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { parseCardName, parseUpTo } from "#lib/console/parse-inputs.ts";
 import { roomUnderCap } from "#lib/console/read-settings.ts";
 import { planCreateDrop } from "#lib/drops/create-drop.ts";
 import { dropTitle } from "#lib/drops/describe.ts";
-import { type DropKind, type DropRef, NEVER, UNLIMITED } from "#lib/drops/drop.ts";
+import {
+  type Drop,
+  type DropKind,
+  type DropRef,
+  dropState,
+  NEVER,
+  UNLIMITED,
+} from "#lib/drops/drop.ts";
 import { MAX_LINKS } from "#lib/drops/links.ts";
 import { parseDays, parseLocalTime } from "#lib/rewards/parse-inputs.ts";
 import { AllowlistField, useAllowlist } from "./allowlist-field.tsx";
@@ -37,8 +45,13 @@ function orIfEmpty(fallback: number, parse: (text: string) => number): (text: st
   return (text) => (text.trim() === "" ? fallback : parse(text));
 }
 
-/** `next` is the drop that the form will create. */
-export function NewDropPanel({ next }: { next: DropRef }): ReactNode {
+interface NewDropPanelProps {
+  /** The drop that the form will create. */
+  next: DropRef;
+  drops: Drop[];
+}
+
+export function NewDropPanel({ next, drops }: NewDropPanelProps): ReactNode {
   const { collection, settings } = useConsole();
   const kind = useInput((text) => text as DropKind, "open");
   const isLinks = kind.value === "links";
@@ -57,6 +70,10 @@ export function NewDropPanel({ next }: { next: DropRef }): ReactNode {
   const links = useLinks(next, total);
   const pricing = usePricing();
 
+  // After publishing was interrupted, the form as it stands would pay for the same list again.
+  const now = useChainTime();
+  const isPublishing = drops.some((drop) => dropState(drop, now) === "publishing");
+
   const heldFor = isHolders ? days : fixed(0);
   const entries = isLinks ? links : kind.value === "allowlist" ? allowlist : fixed([]);
 
@@ -65,6 +82,9 @@ export function NewDropPanel({ next }: { next: DropRef }): ReactNode {
       <div className="grid grid-cols-1 items-start gap-6 md:grid-cols-[minmax(0,1fr)_12rem]">
         <ActionForm
           action="Create the drop"
+          locked={
+            isPublishing ? "Finish or close the drop with an incomplete list first." : undefined
+          }
           inputs={{ kind, name, total, perWallet, opensAt, closesAt, heldFor, entries, pricing }}
           plan={({ pricing, ...terms }) =>
             planCreateDrop(chainClient(), {

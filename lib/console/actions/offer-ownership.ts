@@ -19,6 +19,7 @@ export function offerOwnership({ from, to, isOwnerMinter }: Offer): Setting {
     effects: [
       `${to} may take the collection over, by accepting on this page.`,
       "Until then you stay the owner, and can withdraw the offer.",
+      "The handover stops any drops and level schedule that you set up under Rewards.",
       isOwnerMinter
         ? "You can still mint after the handover, unless you or the new owner end that role."
         : "You are not a minter, so you can't mint after the handover.",

@@ -13,7 +13,7 @@ export default async function RewardsPage({ params }: ConsolePageProps): Promise
     <>
       <SchedulePanel schedule={schedule} />
       <DropsPanel drops={drops} />
-      <NewDropPanel next={{ ...dropsOf(address), id: drops.length }} />
+      <NewDropPanel next={{ ...dropsOf(address), id: drops.length }} drops={drops} />
     </>
   );
 }
