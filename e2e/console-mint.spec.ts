@@ -13,7 +13,9 @@ test("mints, sets a level and caps the supply, with the index down", async ({
   await outages.takeIndexDown();
   await open("", 1);
 
-  await submit(page, { "Card name": "👑".repeat(33), Recipient: "0x12" }, "Mint");
+  await page.getByLabel("Recipient").fill("0x12");
+  await page.getByLabel("Card name").fill("👑".repeat(33));
+  await page.keyboard.press("Enter");
   await expect(page.getByText("This name takes 132 bytes")).toBeVisible();
   await expect(page.getByText("An address has 40 characters")).toBeVisible();
 
