@@ -8,7 +8,7 @@ function malformedPart(path: string): "address" | "id" | undefined {
   const [, section, address, list, id] = path.split("/");
   if ((section !== "collections" && section !== "accounts") || !address) return undefined;
   if (!/^0x[0-9a-f]{40}$/i.test(address)) return "address";
-  return list === "cards" && id && !isTokenId(id) ? "id" : undefined;
+  return (list === "cards" || list === "drops") && id && !isTokenId(id) ? "id" : undefined;
 }
 
 export function proxy(request: NextRequest): NextResponse {

@@ -11,7 +11,7 @@ export default async function MalformedPage(props: {
   return (
     <DeadEnd title="This link is broken">
       {part === "id"
-        ? "A card's id is a whole number, and the one in this link is not."
+        ? "An id is a whole number, and the one in this link is not."
         : "An address is 0x and 40 digits or letters from a to f, and the one in this link is not."}
     </DeadEnd>
   );

@@ -108,7 +108,10 @@ export function AddressField({ label, input, hint, disabled }: AddressFieldProps
         problem={input.problem}
         value={input.text}
         onChange={(event) => input.setText(event.target.value)}
-        onBlur={() => input.text && input.check()}
+        onBlur={({ relatedTarget }) => {
+          // A message that appears under a pressed button moves it, and the click is lost.
+          if (input.text && !(relatedTarget instanceof HTMLButtonElement)) input.check();
+        }}
         placeholder={resolvesEns ? "0x… or name.eth" : "0x…"}
         spellCheck={false}
         autoCapitalize="none"
