@@ -1,5 +1,6 @@
 import type { Address, PublicClient } from "viem";
 import { isContract } from "../chain/is-contract.ts";
+import { classifyError } from "../errors/classify.ts";
 import { cardCollectionAbi } from "../generated/card-collection.ts";
 import type { Approval, CheckedApproval } from "./types.ts";
 
@@ -11,15 +12,9 @@ export function checkApprovals(
   const kindOf = once(async (address: Address) =>
     (await isContract(client, address)) ? "contract" : "person",
   );
-  const isBlocked = once(async (collection: Address, operator: Address) => {
-    const [allowed] = await client.readContract({
-      address: collection,
-      abi: cardCollectionAbi,
-      functionName: "checkOperator",
-      args: [operator],
-    });
-    return !allowed;
-  });
+  const isBlocked = once((collection: Address, operator: Address) =>
+    isFiltered(client, collection, operator),
+  );
 
   return Promise.all(
     approvals.map(async (approval) => {
@@ -31,6 +26,22 @@ export function checkApprovals(
       return { ...approval, blocked, operatorKind };
     }),
   );
+}
+
+/** A collection's registry may be anyone's code. If it wrecks the call, it wrecks transfers too. */
+async function isFiltered(
+  client: PublicClient,
+  address: Address,
+  operator: Address,
+): Promise<boolean> {
+  try {
+    const call = { address, abi: cardCollectionAbi, args: [operator] } as const;
+    const [allowed] = await client.readContract({ ...call, functionName: "checkOperator" });
+    return !allowed;
+  } catch (error) {
+    if (classifyError(error) === "unreachable") throw error;
+    return true;
+  }
 }
 
 function once<Key extends Address[], Answer>(ask: (...key: Key) => Promise<Answer>) {
