@@ -56,7 +56,9 @@ export async function pagesOfCards(
     "of a large owner": eachSort(`${cards}?owner=${largeOwner}`),
     "of a small owner": eachSort(`${cards}?owner=${smallOwner}`),
     "of a large account": [`/accounts/${largeOwner}/cards?`],
-    "found by a common word": eachSort(`${cards}?search=king`),
+    "found by a common word": [`${cards}?search=king`, `${cards}?search=king&sort=held`],
+    // No King is above level 2, so a tenth of the collection comes before the first match.
+    "found by a common word, far down the order": [`${cards}?search=king&sort=level`],
     "found by a rare word": names.map((name) => `${cards}?search=${name.slice(-7)}`),
   };
 }

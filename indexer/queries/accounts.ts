@@ -1,6 +1,6 @@
 import { db } from "ponder:api";
 import { approvalForAll, card, collection } from "ponder:schema";
-import { and, eq, isNotNull, ne, sql, unionAll } from "ponder";
+import { and, eq, isNotNull, ne, not, sql, unionAll } from "ponder";
 import { type Address, getAddress } from "viem";
 import type { IndexQueries } from "#lib/index/types.ts";
 import { loadText, type StoredText } from "../text.ts";
@@ -21,7 +21,7 @@ export const movableCards: IndexQueries["movableCards"] = (query) => {
   const approvedForAll = sql`(${card.collection}, ${card.owner}) in (
     select ${approvalForAll.collection}, ${approvalForAll.owner} from ${approvalForAll}
     where ${approvalForAll.operator} = ${account})`;
-  const ways = [eq(card.approved, account), approvedForAll];
+  const ways = [and(eq(card.approved, account), not(approvedForAll)), approvedForAll];
   const ofOthers = ways.map((way) => and(way, ne(card.owner, account)));
   return pageOfCards(ofOthers, CARD_ORDERS.account, query);
 };
@@ -58,7 +58,7 @@ export const approvals: IndexQueries["approvals"] = async (query) => {
     .from(given)
     .innerJoin(collection, eq(collection.address, given.collection))
     .where(where)
-    .orderBy(...orderBy)
+    .orderBy(orderBy)
     .limit(limit);
 
   return toPage(rows, (row) => ({

@@ -1,21 +1,20 @@
 import { db } from "ponder:api";
-import { card, collection, design, member } from "ponder:schema";
-import { and, count, eq, sql } from "ponder";
-import { type Address, getAddress } from "viem";
+import { card, member } from "ponder:schema";
+import { and, eq, sql } from "ponder";
+import type { Address } from "viem";
 import type { Card, CardSort, Page, Paging } from "#lib/index/types.ts";
-import { loadText } from "../text.ts";
+import { type CardRow, readCards, toCard } from "./card-rows.ts";
 import { keyset, type Order, type Sql } from "./keyset.ts";
 
 const MOST_COUNTED = 1000;
 
-type Condition = Sql | undefined;
-type CardRow = Awaited<ReturnType<typeof selectCards>>[number];
+export type Condition = Sql | undefined;
 type CardKey = Order<CardRow>["keys"][number];
 
-const byId: CardKey = [card.id, "numeric", (row) => row.id];
-const byAge: CardKey = [card.heldSince, "bigint", (row) => row.heldSince];
-const byLevel: CardKey = [sql`(-${card.level})`, "bigint", (row) => -row.level];
-const byCollection: CardKey = [card.collection, "text", (row) => row.collection];
+const byId: CardKey = [sql`card.id`, "numeric", (row) => row.id];
+const byAge: CardKey = [sql`card.held_since`, "bigint", (row) => row.held_since];
+const byLevel: CardKey = [sql`(-card.level)`, "bigint", (row) => -row.level];
+const byCollection: CardKey = [sql`card.collection`, "text", (row) => row.collection];
 
 export const CARD_ORDERS: Record<CardSort | "account", Order<CardRow>> = {
   id: { name: "id", keys: [byId] },
@@ -24,63 +23,22 @@ export const CARD_ORDERS: Record<CardSort | "account", Order<CardRow>> = {
   account: { name: "account", keys: [byAge, byCollection, byId] },
 };
 
-export const isOwnerWhitelisted: Sql = sql`(${card.collection}, ${card.owner}) in (
-  select ${member.collection}, ${member.address} from ${member} where ${member.role} = 'whitelisted')`;
+export const isOwnerWhitelisted: Sql = sql`(card.collection, card.owner) in (
+  select collection, address from ${member} where role = 'whitelisted')`;
 
 /** Cards whose clock runs for an account while a whitelisted custodian has them. */
 export function inCustodyFor(account: Address): Condition {
-  return and(eq(card.holder, account), sql`${card.holder} <> ${card.owner}`, isOwnerWhitelisted);
+  return and(eq(card.holder, account), sql`card.holder <> card.owner`, isOwnerWhitelisted);
 }
 
-function selectCards() {
-  return db
-    .select({
-      collection: card.collection,
-      collectionName: collection.name,
-      id: card.id,
-      name: card.name,
-      level: card.level,
-      owner: card.owner,
-      holder: card.holder,
-      heldSince: card.heldSince,
-      isOwnerWhitelisted: sql<boolean>`${member.address} is not null`,
-      artVersion: sql<string>`concat(${card.artVersion}, ${collection.artVersion}, ${design.artVersion})`,
-      uri: card.uri,
-      baseUri: collection.baseUri,
-      imageUrl: design.imageUrl,
-    })
-    .from(card)
-    .innerJoin(collection, eq(collection.address, card.collection))
-    .leftJoin(design, and(eq(design.collection, card.collection), eq(design.name, card.name)))
-    .leftJoin(
-      member,
-      and(
-        eq(member.collection, card.collection),
-        eq(member.role, "whitelisted"),
-        eq(member.address, card.owner),
-      ),
-    );
-}
-
-function toCard({ uri, baseUri, imageUrl, ...row }: CardRow): Card {
-  return {
-    ...row,
-    collection: getAddress(row.collection),
-    collectionName: loadText(row.collectionName),
-    id: String(row.id),
-    name: loadText(row.name),
-    metadataUrl: uri ? loadText(uri) : baseUri && loadText(baseUri) + row.id,
-    imageUrl: imageUrl && loadText(imageUrl),
-  };
-}
-
-export async function findCards(condition: Condition): Promise<Card[]> {
-  return (await selectCards().where(condition).orderBy(card.id)).map(toCard);
+/** A query for the first cards that meet a condition. */
+export function firstCards(condition: Condition, orderBy: Sql, limit: number): Sql {
+  return sql`select * from ${card} where ${condition} order by ${orderBy} limit ${limit}`;
 }
 
 /**
- * A page of the cards that meet any of the conditions. Each condition picks its own page of keys
- * from its own index; an OR would have the database sort all the cards of a large account.
+ * A page of the cards that meet one of some conditions, which exclude each other. Each takes a page from its own
+ * index; an OR would have the database sort all the cards of a large account.
  */
 export async function pageOfCards(
   conditions: Condition[],
@@ -88,20 +46,8 @@ export async function pageOfCards(
   paging: Paging,
 ): Promise<Page<Card>> {
   const { where, orderBy, limit, toPage } = keyset(order, paging);
-  const picks = conditions.map((condition) =>
-    db
-      .select({ collection: card.collection, id: card.id })
-      .from(card)
-      .where(and(condition, where))
-      .orderBy(...orderBy)
-      .limit(limit),
-  );
-  const isPicked = sql`(${card.collection}, ${card.id}) in (${sql.join(picks, sql` union all `)})`;
-  const rows = await selectCards()
-    .where(conditions.length > 1 ? isPicked : and(...conditions, where))
-    .orderBy(...orderBy)
-    .limit(limit);
-  return toPage(rows, toCard);
+  const pages = conditions.map((one) => sql`(${firstCards(and(one, where), orderBy, limit)})`);
+  return toPage(await readCards(sql.join(pages, sql` union all `), orderBy, limit), toCard);
 }
 
 /** How many cards a list has, given one of its pages, or null if they are too many to count. */
@@ -110,17 +56,14 @@ export async function countCards(
   conditions: Condition[],
 ): Promise<number | null> {
   if (isWhole(page)) return page.items.length;
-  const picks = conditions.map((condition) =>
-    db
-      .select({ owner: card.owner })
-      .from(card)
-      .where(condition)
-      .limit(MOST_COUNTED + 1),
+  const picks = conditions.map(
+    (one) => sql`(select from ${card} where ${one} limit ${MOST_COUNTED + 1})`,
   );
-  const [counted] = await db
-    .select({ total: count() })
-    .from(sql`(${sql.join(picks, sql` union all `)}) as picked`);
-  return counted && counted.total <= MOST_COUNTED ? counted.total : null;
+  const { rows } = await db.execute<{ total: number }>(
+    sql`select count(*)::int as total from (${sql.join(picks, sql` union all `)}) as picked`,
+  );
+  const total = rows[0]?.total ?? 0;
+  return total <= MOST_COUNTED ? total : null;
 }
 
 export function isWhole({ nextCursor, previousCursor }: Page<Card>): boolean {

@@ -1,44 +1,38 @@
 import { card } from "ponder:schema";
-import { and, eq, gte, or, sql } from "ponder";
+import { and, eq, gte, sql } from "ponder";
 import type { IndexQueries } from "#lib/index/types.ts";
-import { fold, storeText, trigramsOf } from "../text.ts";
-import {
-  CARD_ORDERS,
-  countCards,
-  findCards,
-  inCustodyFor,
-  isWhole,
-  pageOfCards,
-} from "./card-pages.ts";
-import { findCollection } from "./collections.ts";
-import type { Sql } from "./keyset.ts";
+import { storeText } from "../text.ts";
+import { CARD_ORDERS, countCards, inCustodyFor, isWhole, pageOfCards } from "./card-pages.ts";
+import { readCards, toCard } from "./card-rows.ts";
+import { isKnown, supplyOf } from "./collections.ts";
+import { searchCards } from "./search.ts";
 
 export const cards: IndexQueries["cards"] = async (query) => {
   const { collection, owner, sort = "id" } = query;
   const search = query.search?.trim();
-  const condition = and(
-    eq(card.collection, collection),
-    owner && eq(card.owner, owner),
-    search ? matches(search) : undefined,
-  );
-  const [found, page] = await Promise.all([
-    findCollection(collection),
-    pageOfCards([condition], CARD_ORDERS[sort], query),
-  ]);
-  if (!found) return null;
+  const among = and(eq(card.collection, collection), owner && eq(card.owner, owner));
+  const page = search
+    ? await searchCards(search, among, CARD_ORDERS[sort], query)
+    : await pageOfCards([among], CARD_ORDERS[sort], query);
 
-  if (search) return { ...page, total: isWhole(page) ? page.items.length : null };
-  return { ...page, total: owner ? await countCards(page, [condition]) : found.totalSupply };
+  if (page.items.length > 0) {
+    if (search) return { ...page, total: isWhole(page) ? page.items.length : null };
+    if (owner) return { ...page, total: await countCards(page, [among]) };
+  }
+  const supply = await supplyOf(collection);
+  if (supply === undefined) return null;
+  return { ...page, total: search || owner ? 0 : supply };
 };
 
 export const oneCard: IndexQueries["card"] = async ({ collection, id }) => {
-  const [found] = await findCards(and(eq(card.collection, collection), eq(card.id, BigInt(id))));
-  return found ?? null;
+  const isIt = and(eq(card.collection, collection), eq(card.id, BigInt(id)));
+  const [found] = await readCards(sql`select * from ${card} where ${isIt}`, sql`card.id`);
+  return found ? toCard(found) : null;
 };
 
 export const countingCards: IndexQueries["countingCards"] = async (query) => {
   const { collection, account, name, level, minLevel } = query;
-  if (!(await findCollection(collection))) return null;
+  if (!(await isKnown(collection))) return null;
 
   const passes = and(
     eq(card.collection, collection),
@@ -50,18 +44,3 @@ export const countingCards: IndexQueries["countingCards"] = async (query) => {
   const ways = [and(passes, inOwnHands), and(passes, inCustodyFor(account))];
   return pageOfCards(ways, CARD_ORDERS.held, query);
 };
-
-function matches(search: string): Sql | undefined {
-  const folded = fold(search);
-  const trigrams = trigramsOf(folded);
-  const id = /^#?(\d{1,78})$/.exec(search)?.[1];
-  return or(
-    and(
-      trigrams.length > 0
-        ? sql`${card.trigrams} @> ${`{${trigrams.join()}}`}::text::int[]`
-        : undefined,
-      sql`strpos(${card.foldedName}, ${folded}) > 0`,
-    ),
-    id === undefined ? undefined : eq(card.id, BigInt(id)),
-  );
-}

@@ -4,7 +4,7 @@ import { and, eq, inArray, not, sql } from "ponder";
 import { type Address, getAddress } from "viem";
 import type { Card, Collection, IndexQueries } from "#lib/index/types.ts";
 import { loadText } from "../text.ts";
-import { findCards } from "./card-pages.ts";
+import { readCards, toCard } from "./card-rows.ts";
 import { keyset, type Order } from "./keyset.ts";
 
 const COVERS = 3;
@@ -33,13 +33,19 @@ const DESIGNS: Order<typeof design.$inferSelect> = {
   keys: [[design.name, "text", (row) => row.name]],
 };
 
-export async function findCollection(address: Address): Promise<CollectionRow | undefined> {
-  const [row] = await db.select().from(collection).where(eq(collection.address, address));
-  return row;
+export async function supplyOf(address: Address): Promise<number | undefined> {
+  const { rows } = await db.execute<{ total_supply: number }>(
+    sql`select total_supply from ${collection} where address = ${address.toLowerCase()}`,
+  );
+  return rows[0]?.total_supply;
+}
+
+export async function isKnown(address: Address): Promise<boolean> {
+  return (await supplyOf(address)) !== undefined;
 }
 
 export const oneCollection: IndexQueries["collection"] = async (query) => {
-  const row = await findCollection(query.collection);
+  const [row] = await db.select().from(collection).where(eq(collection.address, query.collection));
   return row ? toCollection(row) : null;
 };
 
@@ -49,7 +55,7 @@ export const collections: IndexQueries["collections"] = async (query) => {
     .select()
     .from(collection)
     .where(and(where, query.creator && eq(collection.creator, query.creator)))
-    .orderBy(...orderBy)
+    .orderBy(orderBy)
     .limit(limit);
   const covers = Map.groupBy(await coversOf(rows), (cover) => cover.collection);
   return toPage(rows, (row) => {
@@ -59,25 +65,25 @@ export const collections: IndexQueries["collections"] = async (query) => {
 };
 
 export const members: IndexQueries["members"] = async (query) => {
-  if (!(await findCollection(query.collection))) return null;
+  if (!(await isKnown(query.collection))) return null;
   const { where, orderBy, limit, toPage } = keyset(MEMBERS, query);
   const rows = await db
     .select()
     .from(member)
     .where(and(eq(member.collection, query.collection), eq(member.role, query.role), where))
-    .orderBy(...orderBy)
+    .orderBy(orderBy)
     .limit(limit);
   return toPage(rows, ({ address, since }) => ({ address, since }));
 };
 
 export const designs: IndexQueries["designs"] = async (query) => {
-  if (!(await findCollection(query.collection))) return null;
+  if (!(await isKnown(query.collection))) return null;
   const { where, orderBy, limit, toPage } = keyset(DESIGNS, query);
   const rows = await db
     .select()
     .from(design)
     .where(and(eq(design.collection, query.collection), not(design.isRemoved), where))
-    .orderBy(...orderBy)
+    .orderBy(orderBy)
     .limit(limit);
   return toPage(rows, ({ name, imageUrl, updatedAt }) => ({
     name: loadText(name),
@@ -87,15 +93,15 @@ export const designs: IndexQueries["designs"] = async (query) => {
 };
 
 /** The cards of the highest levels, which have the richest finish. */
-function coversOf(rows: CollectionRow[]): Promise<Card[]> {
+async function coversOf(rows: CollectionRow[]): Promise<Card[]> {
   const addresses = rows.map((row) => row.address);
-  return findCards(sql`(${card.collection}, ${card.id}) in (
+  const best = sql`
     select best.* from ${collection}, lateral (
-      select ${card.collection}, ${card.id} from ${card}
-      where ${card.collection} = ${collection.address}
-      order by -${card.level}, ${card.id} limit ${COVERS}
+      select * from ${card} where card.collection = collection.address
+      order by -card.level, card.id limit ${COVERS}
     ) as best
-    where ${inArray(collection.address, addresses)})`);
+    where ${inArray(collection.address, addresses)}`;
+  return (await readCards(best, sql`card.id`)).map(toCard);
 }
 
 function toCollection(row: CollectionRow): Collection {

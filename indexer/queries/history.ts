@@ -17,7 +17,7 @@ export const cardHistory: IndexQueries["history"] = async (query) => {
     .select()
     .from(history)
     .where(and(ofCard, where))
-    .orderBy(...orderBy)
+    .orderBy(orderBy)
     .limit(limit);
   if (rows.length === 0 && query.cursor === undefined) return null;
 

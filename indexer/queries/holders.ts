@@ -6,7 +6,7 @@ import { SECONDS_PER_DAY } from "#lib/format/time.ts";
 import type { IndexQueries } from "#lib/index/types.ts";
 import { storeText } from "../text.ts";
 import { isOwnerWhitelisted } from "./card-pages.ts";
-import { findCollection } from "./collections.ts";
+import { isKnown } from "./collections.ts";
 import { keyset, type Order, type Sql } from "./keyset.ts";
 
 const BAND_DAYS = [0, 7, 30, 90, 180, 365, 730];
@@ -34,7 +34,7 @@ export const holders: IndexQueries["holders"] = async (query) => {
     limit: size = ALL_HOLDERS,
     cursor,
   } = query;
-  if (!(await findCollection(collection))) return null;
+  if (!(await isKnown(collection))) return null;
 
   const at = query.at ?? query.now;
   const passes = and(
@@ -46,8 +46,7 @@ export const holders: IndexQueries["holders"] = async (query) => {
   const cards = query.at === undefined ? countingNow(collection) : countingAt(collection, at);
   const bandStarts = `{${BAND_DAYS.slice(1).map((days) => days * SECONDS_PER_DAY)}}`;
   const { where, orderBy, limit, toPage } = keyset(LONGEST_FIRST, { limit: size, cursor });
-  const longestFirst = sql.join(keyset(LONGEST_FIRST, {}).orderBy, sql`, `);
-  const order = sql.join(orderBy, sql`, `);
+  const longestFirst = keyset(LONGEST_FIRST, {}).orderBy;
 
   const { rows } = await db.execute<{
     page: HolderRow[] | null;
@@ -62,9 +61,9 @@ export const holders: IndexQueries["holders"] = async (query) => {
       select width_bucket(${at} - held_since, ${bandStarts}::text::bigint[]) as band, count(*)
       from counted group by band),
     placed as (select *, row_number() over (order by ${longestFirst}) as place from holders),
-    page as (select * from placed where ${where ?? true} order by ${order} limit ${limit})
+    page as (select * from placed where ${where ?? true} order by ${orderBy} limit ${limit})
     select
-      (select json_agg(json_build_array(holder, cards, since) order by ${order}) from page) as page,
+      (select json_agg(json_build_array(holder, cards, since) order by ${orderBy}) from page) as page,
       (select min(place)::int from page) as first_place,
       (select count(*)::int from holders) as holders,
       (select json_object_agg(band, count) from bands) as bands`);

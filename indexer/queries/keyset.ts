@@ -23,7 +23,7 @@ export interface Order<Row> {
 
 export interface Keyset<Row> {
   where: Sql | undefined;
-  orderBy: Sql[];
+  orderBy: Sql;
   /** One more than the page, to learn whether another follows. */
   limit: number;
   toPage<Found extends Row, Item>(rows: Found[], toItem: (row: Found) => Item): Page<Item>;
@@ -42,7 +42,7 @@ export function keyset<Row>(order: Order<Row>, paging: Paging): Keyset<Row> {
 
   return {
     where: cursor && sql`${columns} ${sql.raw(isAscending ? ">" : "<")} ${bounds}`,
-    orderBy: columns.map(isAscending ? asc : desc),
+    orderBy: sql.join(columns.map(isAscending ? asc : desc), sql`, `),
     limit: limit + 1,
     toPage(found, toItem) {
       const rows = found.slice(0, limit);

@@ -1,3 +1,5 @@
+import http from "node:http";
+import https from "node:https";
 import { BadCursorError, IndexUnavailableError } from "./errors.ts";
 import type { IndexQueries } from "./types.ts";
 
@@ -9,18 +11,27 @@ export interface IndexClient extends IndexQueries {
 const STATUS_TIMEOUT_MS = 2000;
 const QUERY_TIMEOUT_MS = 20_000;
 
+/** Not `fetch`, which costs the app more for each list than all else that it does for it. */
+function send(url: URL, json: string, timeout: number): Promise<{ status?: number; body: string }> {
+  return new Promise((resolve, reject) => {
+    const { request } = url.protocol === "https:" ? https : http;
+    const sent = request(url, { method: "POST", timeout }, (response) => {
+      let body = "";
+      response.setEncoding("utf8").on("data", (chunk: string) => (body += chunk));
+      response.on("error", reject).on("end", () => resolve({ status: response.statusCode, body }));
+    });
+    sent.on("timeout", () => sent.destroy(new Error("The index took too long.")));
+    sent.on("error", reject).end(json);
+  });
+}
+
 /** Talks to the indexer's private port, so it is for servers. Browsers use `/api/v1`. */
 export function createIndexClient(indexUrl: string): IndexClient {
   async function post<Answer>(path: string, query: object, timeout: number): Promise<Answer> {
     try {
-      const response = await fetch(new URL(path, indexUrl), {
-        method: "POST",
-        body: JSON.stringify(query),
-        signal: AbortSignal.timeout(timeout),
-      });
-      const body = await response.text();
-      if (response.status === 400) throw new BadCursorError();
-      if (!response.ok) throw new Error(`The index answered ${response.status}: ${body}`);
+      const { status, body } = await send(new URL(path, indexUrl), JSON.stringify(query), timeout);
+      if (status === 400) throw new BadCursorError();
+      if (status !== 200) throw new Error(`The index answered ${status}: ${body}`);
       return JSON.parse(body) as Answer;
     } catch (cause) {
       throw cause instanceof BadCursorError ? cause : new IndexUnavailableError({ cause });

@@ -1,0 +1,61 @@
+import { db } from "ponder:api";
+import { collection, design, member } from "ponder:schema";
+import { sql } from "ponder";
+import { type Address, getAddress } from "viem";
+import type { Card } from "#lib/index/types.ts";
+import { loadText, type StoredText } from "../text.ts";
+import type { Sql } from "./keyset.ts";
+
+export interface CardRow extends Record<string, unknown> {
+  collection: Address;
+  collection_name: StoredText;
+  id: string;
+  name: StoredText;
+  level: number;
+  owner: Address;
+  holder: Address;
+  held_since: number;
+  is_owner_whitelisted: boolean;
+  art_version: string;
+  uri: StoredText | null;
+  base_uri: StoredText | null;
+  image_url: StoredText | null;
+}
+
+/**
+ * Adds what other tables know to the few cards that `cards` selects. It is plain SQL because the
+ * query builder took longer to map a page than the database took to find it.
+ */
+export async function readCards(cards: Sql, orderBy: Sql, limit?: number): Promise<CardRow[]> {
+  const { rows } = await db.execute<CardRow>(sql`
+    select card.collection, collection.name as collection_name, card.id, card.name, card.level,
+      card.owner, card.holder, card.held_since::float8 as held_since,
+      member.address is not null as is_owner_whitelisted,
+      concat(card.art_version, collection.art_version, design.art_version) as art_version,
+      card.uri, collection.base_uri, design.image_url
+    from (${cards}) as card
+    join ${collection} on collection.address = card.collection
+    left join ${design} on (design.collection, design.name) = (card.collection, card.name)
+    left join ${member} on (member.collection, member.role, member.address)
+      = (card.collection, 'whitelisted', card.owner)
+    order by ${orderBy} limit ${limit ?? null}`);
+  return rows;
+}
+
+export function toCard(row: CardRow): Card {
+  const { id, uri, base_uri: baseUri, image_url: imageUrl } = row;
+  return {
+    collection: getAddress(row.collection),
+    collectionName: loadText(row.collection_name),
+    id,
+    name: loadText(row.name),
+    level: row.level,
+    owner: row.owner,
+    holder: row.holder,
+    heldSince: row.held_since,
+    isOwnerWhitelisted: row.is_owner_whitelisted,
+    artVersion: row.art_version,
+    metadataUrl: uri ? loadText(uri) : baseUri && loadText(baseUri) + id,
+    imageUrl: imageUrl && loadText(imageUrl),
+  };
+}
