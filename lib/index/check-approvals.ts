@@ -1,6 +1,6 @@
 import type { Address, PublicClient } from "viem";
 import { isContract } from "../chain/is-contract.ts";
-import { classifyError } from "../errors/classify.ts";
+import { classifyError, wordsOf } from "../errors/classify.ts";
 import { cardCollectionAbi } from "../generated/card-collection.ts";
 import type { Approval, CheckedApproval } from "./types.ts";
 
@@ -39,8 +39,9 @@ async function isFiltered(
     const [allowed] = await client.readContract({ ...call, functionName: "checkOperator" });
     return !allowed;
   } catch (error) {
-    if (classifyError(error) === "unreachable") throw error;
-    return true;
+    const isOutOfGas = wordsOf(error).some((words) => /out ?of ?gas/i.test(words));
+    if (isOutOfGas || classifyError(error) === "reverted") return true;
+    throw error;
   }
 }
 
