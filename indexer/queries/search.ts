@@ -1,5 +1,4 @@
-import { card } from "ponder:schema";
-import { and, eq, or, sql } from "ponder";
+import { and, or, sql } from "ponder";
 import type { Card, Page, Paging } from "#lib/index/types.ts";
 import { fold, trigramsOf } from "../text.ts";
 import { type Condition, firstCards } from "./card-pages.ts";
@@ -23,7 +22,7 @@ export async function searchCards(
   const { where, orderBy, limit, toPage } = keyset(order, paging);
   const folded = fold(search);
   const id = /^#?(\d{1,78})$/.exec(search)?.[1];
-  const hasId = id === undefined ? undefined : eq(card.id, BigInt(id));
+  const hasId = id === undefined ? undefined : sql`card.id = ${id}::numeric`;
   const hasText = sql`strpos(card.folded_name, ${folded}) > 0`;
 
   const ahead = firstCards(and(among, where), orderBy, limit * PAGES_READ_AHEAD);
