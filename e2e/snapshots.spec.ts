@@ -98,7 +98,7 @@ test("the page and the command show a past moment", async ({
   });
 });
 
-test("no snapshot is exported while the index is behind", async ({
+test("an index that is behind says so, and exports no snapshot", async ({
   request,
   chain,
   collection,
@@ -110,6 +110,10 @@ test("no snapshot is exported while the index is behind", async ({
   const response = await request.get(`/api/v1/collections/${collection}/holders?format=csv`);
   expect(response.status()).toBe(503);
   expect((await response.json()).error).toContain("The index is behind");
+
+  const health = await request.get("/api/v1/health?maxBlocksBehind=0");
+  expect(health.status()).toBe(503);
+  expect(await health.json()).toMatchObject({ state: "behind", blocksBehind: 1 });
 });
 
 test("the API answers an unknown route in JSON", async ({ request }) => {

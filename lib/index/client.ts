@@ -8,14 +8,14 @@ export interface IndexClient extends IndexQueries {
   indexedBlock(): Promise<number>;
 }
 
-const STATUS_TIMEOUT_MS = 2000;
-const QUERY_TIMEOUT_MS = 20_000;
+/** Long, because PGlite answers nothing while it takes in a large airdrop. */
+const TIMEOUT_MS = 20_000;
 
 /** Not `fetch`, which costs the app more for each list than all else that it does for it. */
-function send(url: URL, json: string, timeout: number): Promise<{ status?: number; body: string }> {
+function send(url: URL, json: string): Promise<{ status?: number; body: string }> {
   return new Promise((resolve, reject) => {
     const { request } = url.protocol === "https:" ? https : http;
-    const sent = request(url, { method: "POST", timeout }, (response) => {
+    const sent = request(url, { method: "POST", timeout: TIMEOUT_MS }, (response) => {
       let body = "";
       response.setEncoding("utf8").on("data", (chunk: string) => (body += chunk));
       response.on("error", reject).on("end", () => resolve({ status: response.statusCode, body }));
@@ -27,9 +27,9 @@ function send(url: URL, json: string, timeout: number): Promise<{ status?: numbe
 
 /** Talks to the indexer's private port, so it is for servers. Browsers use `/api/v1`. */
 export function createIndexClient(indexUrl: string): IndexClient {
-  async function post<Answer>(path: string, query: object, timeout: number): Promise<Answer> {
+  async function post<Answer>(path: string, query: object): Promise<Answer> {
     try {
-      const { status, body } = await send(new URL(path, indexUrl), JSON.stringify(query), timeout);
+      const { status, body } = await send(new URL(path, indexUrl), JSON.stringify(query));
       if (status === 400) throw new BadCursorError();
       if (status !== 200) throw new Error(`The index answered ${status}: ${body}`);
       return JSON.parse(body) as Answer;
@@ -39,11 +39,11 @@ export function createIndexClient(indexUrl: string): IndexClient {
   }
 
   function ask(name: keyof IndexQueries) {
-    return <Answer>(query: object) => post<Answer>(`/query/${name}`, query, QUERY_TIMEOUT_MS);
+    return <Answer>(query: object) => post<Answer>(`/query/${name}`, query);
   }
 
   return {
-    indexedBlock: () => post("/indexed-block", {}, STATUS_TIMEOUT_MS),
+    indexedBlock: () => post("/indexed-block", {}),
     collections: ask("collections"),
     collection: ask("collection"),
     cards: ask("cards"),

@@ -92,11 +92,6 @@ describe("status and health", () => {
     assert.deepEqual(await getJson("/health"), { state: "ok", blocksBehind: 0 });
   });
 
-  it("tells when the index is behind", async () => {
-    await chain.controls.mine({ blocks: 400 });
-    await assertRefused("/health", 503, /is behind/);
-  });
-
   it("tells which part is down, while lists answer 503", async () => {
     await running.stop();
     assert.equal((await getJson("/status")).indexedBlock, null);
