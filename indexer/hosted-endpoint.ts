@@ -17,7 +17,8 @@ interface Request {
  */
 export function hostedEndpoint(url: string): Transport {
   return (options) => {
-    const transport = http(url, { maxResponseBodySize: false })(options);
+    // Each 429 that Ponder sees slows it, until it falls behind the chain: spare it stray ones.
+    const transport = http(url, { maxResponseBodySize: false, retryCount: 3 })(options);
     const request = (body: Request) =>
       transport.request(body).catch((error: unknown) => {
         throw restate(error, body);
