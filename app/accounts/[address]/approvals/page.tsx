@@ -5,8 +5,8 @@ import { MovableCards } from "#components/approvals/movable-cards.tsx";
 import { shortAddress } from "#lib/format/address.ts";
 import { checkApprovals } from "#lib/index/check-approvals.ts";
 import { serverIndex } from "#lib/index/server.ts";
-import { accountPath } from "#lib/site/paths.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
+import { accountPath } from "#lib/site/paths.ts";
 import { loadList, readQuery, type SearchParams } from "../../../load-list.ts";
 import { type AccountParams, readAccount } from "../read-account.ts";
 
