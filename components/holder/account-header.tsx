@@ -20,7 +20,7 @@ export function AccountHeader({ account }: { account: Address }): ReactNode {
   return (
     <div className="grid grid-cols-1 gap-4">
       <PageHeader title={name} above={isMine ? "Your account" : "Account"}>
-        <p className="text-sm select-all">{account}</p>
+        <p className="text-xs select-all sm:text-sm">{account}</p>
       </PageHeader>
       <Tabs label="Account" tabs={tabs} />
     </div>

@@ -31,17 +31,19 @@ interface CardPageProps {
 
 const readCardOnce = cache(readCard);
 
-async function loadCard(params: CardPageProps["params"]): Promise<ChainCard> {
+async function loadCard(params: CardPageProps["params"]): Promise<ChainCard | undefined> {
   const collection = await loadCollection(params);
-  return (await readCardOnce(pageChain, collection, BigInt((await params).id))) ?? notFound();
+  return readCardOnce(pageChain, collection, BigInt((await params).id));
 }
 
 export async function generateMetadata({ params }: CardPageProps): Promise<Metadata> {
-  return { title: cardTitle(await loadCard(params)) };
+  const card = await loadCard(params);
+  // Only the page gives the 404: thrown here, it goes uncaught when an open card is burned.
+  return { title: card ? cardTitle(card) : "No such card" };
 }
 
 export default async function CardPage(props: CardPageProps): Promise<ReactNode> {
-  const card = await loadCard(props.params);
+  const card = (await loadCard(props.params)) ?? notFound();
   const { collection, id } = card;
   const { cursor } = await readQuery(props.searchParams);
   const [{ picture, ...art }, history] = await Promise.all([
