@@ -7,7 +7,7 @@ const report = await readFile("coverage/lcov.info", "utf8");
 
 function total(field: "LF" | "LH"): number {
   const counts = report.matchAll(new RegExp(`^${field}:(\\d+)$`, "gm"));
-  return counts.reduce((sum, [, count]) => sum + Number(count), 0);
+  return [...counts].reduce((sum, [, count]) => sum + Number(count), 0);
 }
 
 const [covered, lines] = [total("LH"), total("LF")];

@@ -39,7 +39,7 @@ const EXPLAINERS: readonly Explainer[] = [
 
 function explainer<const abi extends Abi>(abi: abi, sentences: Sentences<abi>): Explainer {
   // `Sentences` has tied each function to its error's arguments; decoding by name loses the tie.
-  const byName = sentences as Record<string, (args: readonly unknown[]) => string>;
+  const byName = sentences as unknown as Record<string, (args: Revert["args"]) => string>;
   return (data) => {
     const revert = decodeWith(abi, data);
     const sentence = revert && byName[revert.name]?.(revert.args);
