@@ -11,10 +11,14 @@ const MOST_COUNTED = 1000;
 export type Condition = Sql | undefined;
 type CardKey = Order<CardRow>["keys"][number];
 
-const byId: CardKey = [sql`card.id`, "numeric", (row) => row.id];
-const byAge: CardKey = [sql`card.held_since`, "bigint", (row) => row.held_since];
-const byLevel: CardKey = [sql`(-card.level)`, "bigint", (row) => -row.level];
-const byCollection: CardKey = [sql`card.collection`, "text", (row) => row.collection];
+const byId: CardKey = [sql`card.id`, "numeric", (row: CardRow): string => row.id];
+const byAge: CardKey = [sql`card.held_since`, "bigint", (row: CardRow): number => row.held_since];
+const byLevel: CardKey = [sql`(-card.level)`, "bigint", (row: CardRow): number => -row.level];
+const byCollection: CardKey = [
+  sql`card.collection`,
+  "text",
+  (row: CardRow): string => row.collection,
+];
 
 export const CARD_ORDERS: Record<CardSort | "account", Order<CardRow>> = {
   id: { name: "id", keys: [byId] },
