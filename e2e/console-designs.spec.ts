@@ -1,5 +1,5 @@
 import { size } from "viem";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { EMPTY_DESIGN } from "#lib/designs/design.ts";
 import { setDesign } from "#lib/designs/set-design.ts";
 import { cardImagePath, cardPath, collectionPath } from "#lib/site/paths.ts";

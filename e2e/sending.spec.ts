@@ -1,5 +1,5 @@
 import { zeroAddress } from "viem";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { delegate, newAddress, newClub } from "../test/holder/club.ts";
 import { expect } from "./support/fixtures.ts";

@@ -17,6 +17,13 @@ function Sentence({ event }: { event: CardEvent }): ReactNode {
       </>
     );
   }
+  if (from === owner && heldSince === time) {
+    return (
+      <>
+        Clock started by <AccountLink address={owner} />
+      </>
+    );
+  }
   return (
     <>
       Sent from <AccountLink address={from} /> to <AccountLink address={owner} />

@@ -1,7 +1,7 @@
 import { type Address, getContract, type PublicClient } from "viem";
 import { cardTitle } from "#lib/cards/title.ts";
 import { isContract } from "#lib/chain/is-contract.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { explainRevert } from "#lib/errors/explain-revert.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import { shortAddress } from "#lib/format/address.ts";

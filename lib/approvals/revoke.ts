@@ -1,7 +1,7 @@
 import { type Address, type Hex, type PublicClient, zeroAddress } from "viem";
 import { packCalls } from "#lib/collection/pack-calls.ts";
 import { readMany } from "#lib/collection/read-many.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import { shortAddress } from "#lib/format/address.ts";
 import { countOf } from "#lib/format/count.ts";

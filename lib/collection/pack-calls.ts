@@ -1,5 +1,5 @@
 import type { Address, Hex, PublicClient } from "viem";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { classifyError, revertDataOf } from "#lib/errors/classify.ts";
 import { decodeRevert } from "#lib/errors/explain-revert.ts";
 import { countOf } from "#lib/format/count.ts";

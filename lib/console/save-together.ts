@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 import { countOf } from "../format/count.ts";
 import type { TransactionPlan } from "../transactions/plan.ts";
-import { collectionCall } from "./collection-call.ts";
+import { collectionCall } from "../collection/collection-call.ts";
 import type { Setting } from "./setting.ts";
 
 /** Several settings as one `multicall`: all are saved, or none. */

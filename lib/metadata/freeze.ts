@@ -1,4 +1,4 @@
-import { collectionCall } from "../console/collection-call.ts";
+import { collectionCall } from "../collection/collection-call.ts";
 import type { CollectionSettings } from "../console/read-settings.ts";
 import type { Setting } from "../console/setting.ts";
 

@@ -1,4 +1,4 @@
-import { collectionCall } from "../console/collection-call.ts";
+import { collectionCall } from "../collection/collection-call.ts";
 import type { Setting } from "../console/setting.ts";
 
 export function setCardUri(id: bigint, uri: string): Setting {

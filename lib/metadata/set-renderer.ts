@@ -1,6 +1,6 @@
 import type { Address, PublicClient } from "viem";
 import { decodeMetadata } from "../cards/metadata.ts";
-import { collectionCall } from "../console/collection-call.ts";
+import { collectionCall } from "../collection/collection-call.ts";
 import type { Setting } from "../console/setting.ts";
 import { EMPTY_DESIGN } from "../designs/design.ts";
 import { classifyError } from "../errors/classify.ts";

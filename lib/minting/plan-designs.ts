@@ -5,7 +5,7 @@ import {
   type Hex,
   type PublicClient,
 } from "viem";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import {
   type Design,
   EMPTY_DESIGN,
@@ -18,7 +18,7 @@ import { UserError } from "#lib/errors/user-error.ts";
 import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
 import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
 import { quote } from "#lib/sheets/table.ts";
-import { inChunks } from "./in-chunks.ts";
+import { askInChunks } from "./ask-in-chunks.ts";
 import { labelRange, type Step } from "./steps.ts";
 
 export interface DesignChange {
@@ -40,7 +40,7 @@ const DEPTH_MARGIN = 1.07;
 
 function readDesigns(client: PublicClient, address: Address, names: string[]): Promise<Design[]> {
   const functionName = "designOf";
-  return inChunks(names, DESIGNS_PER_READ, async (chunk) => {
+  return askInChunks(names, DESIGNS_PER_READ, async (chunk) => {
     const calls = chunk.map((name) => encodeFunctionData({ abi, functionName, args: [name] }));
     const read = { address, abi, functionName: "multicall", args: [calls] } as const;
     const { result } = await client.simulateContract(read);

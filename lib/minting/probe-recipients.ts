@@ -2,7 +2,7 @@ import { type Address, type Hex, hexToBytes, type PublicClient } from "viem";
 import { codeProbeBytecode } from "#lib/generated/code-probe-bytecode.ts";
 import { codeProbeAbi } from "#lib/generated/code-probe.ts";
 import { readGasLimit } from "./batch-gas.ts";
-import { inChunks } from "./in-chunks.ts";
+import { askInChunks } from "./ask-in-chunks.ts";
 
 /** The probe is never deployed: it travels with each call, which limits the call to 48 kB. */
 const PROBE = { abi: codeProbeAbi, code: codeProbeBytecode } as const;
@@ -18,7 +18,7 @@ async function filterBy(
 ): Promise<Set<Address>> {
   const affordable = Math.floor((await readGasLimit(client)) / GAS_PER_ADDRESS);
   const size = Math.max(MIN_ADDRESSES, Math.min(MAX_ADDRESSES, affordable));
-  const answers = await inChunks(addresses, size, async (chunk) => [
+  const answers = await askInChunks(addresses, size, async (chunk) => [
     ...hexToBytes(await ask(chunk.map(withoutChecksum))),
   ]);
   return new Set(addresses.filter((_, at) => answers[at]));

@@ -1,6 +1,6 @@
 import type { Address, Hex } from "viem";
 import { encodeBatch } from "#lib/collection/batch.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { formatNumber } from "#lib/format/count.ts";
 import { countCards } from "#lib/sheets/read-row.ts";
 import type { Call } from "#lib/transactions/plan.ts";

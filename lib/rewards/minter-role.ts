@@ -1,5 +1,5 @@
 import type { Address, PublicClient } from "viem";
-import { collectionCall } from "../console/collection-call.ts";
+import { collectionCall } from "../collection/collection-call.ts";
 import { cardCollectionAbi } from "../generated/card-collection.ts";
 import type { TransactionPlan } from "../transactions/plan.ts";
 

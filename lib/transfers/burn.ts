@@ -1,7 +1,7 @@
 import type { Address, PublicClient } from "viem";
 import { readChainHead } from "#lib/chain/clock.ts";
 import { packCalls } from "#lib/collection/pack-calls.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { countOf } from "#lib/format/count.ts";
 import { formatDuration, formatDurationAdjective } from "#lib/format/time.ts";
 import { MAX_LISTED_CLOCKS } from "#lib/holding/describe-clocks.ts";

@@ -1,6 +1,6 @@
 import type { Address, Hex, PublicClient } from "viem";
 import { packCalls } from "#lib/collection/pack-calls.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { classifyError, revertDataOf } from "#lib/errors/classify.ts";
 import { decodeRevert } from "#lib/errors/explain-revert.ts";
 import { explainError } from "#lib/errors/explain.ts";

@@ -8,7 +8,7 @@ import { setRegistry } from "#lib/console/actions/set-registry.ts";
 import { setValidator } from "#lib/console/actions/set-validator.ts";
 import { checkOperator } from "#lib/console/check-operator.ts";
 import { recipientWarnings } from "#lib/console/check-recipient.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { MAX_COPIES } from "#lib/console/parse-inputs.ts";
 import { OPENSEA_REGISTRY, readRegistry } from "#lib/console/registry.ts";
 import { planSaveTogether } from "#lib/console/save-together.ts";

@@ -7,7 +7,7 @@ import { setCap } from "#lib/console/actions/set-cap.ts";
 import { setMinter } from "#lib/console/actions/set-minter.ts";
 import { setRegistry } from "#lib/console/actions/set-registry.ts";
 import { setValidator } from "#lib/console/actions/set-validator.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { issuerPowers } from "#lib/console/issuer-powers.ts";
 import { OPENSEA_REGISTRY } from "#lib/console/registry.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";

@@ -4,7 +4,7 @@ import { type Address, zeroAddress } from "viem";
 import { type Grant, planGrant } from "#lib/approvals/grant.ts";
 import type { ChosenApproval } from "#lib/approvals/reach.ts";
 import { planRevoke } from "#lib/approvals/revoke.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
 import { compile } from "../support/compile.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";

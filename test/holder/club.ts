@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { type Address, getContract, type Hex, parseEventLogs } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { SECONDS_PER_DAY } from "#lib/format/time.ts";
 import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
 import type { TransactionPlan } from "#lib/transactions/plan.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 import type { Address } from "viem";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
 import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
 import { planSend } from "#lib/transfers/send.ts";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import { type Address, type Hex, toHex } from "viem";
 import { demoAccount } from "#lib/chain/local.ts";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { readDesign } from "#lib/designs/read-design.ts";
 import { pause } from "#lib/pause.ts";
 import { member } from "../sheets/support.ts";

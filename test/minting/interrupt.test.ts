@@ -7,7 +7,7 @@ import {
   type EIP1193RequestFn,
   HttpRequestError,
 } from "viem";
-import { collectionCall } from "#lib/console/collection-call.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { EMPTY_DESIGN } from "#lib/designs/design.ts";
 import { readDesign } from "#lib/designs/read-design.ts";
 import { planMint } from "#lib/minting/plan-mint.ts";

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 import type { TransactionPlan } from "../../transactions/plan.ts";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 import type { Setting } from "../setting.ts";
 
 /** The second step of a handover, and with it whatever the new owner wants to set at once. */

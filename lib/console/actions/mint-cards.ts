@@ -2,7 +2,7 @@ import { type Address, type Hex, toHex } from "viem";
 import { type BatchRow, encodeBatch } from "../../collection/batch.ts";
 import { countOf } from "../../format/count.ts";
 import type { TransactionPlan } from "../../transactions/plan.ts";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 
 /** One card, or copies of it, for one recipient. */
 export function planMintCards(collection: Address, row: BatchRow): TransactionPlan {

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 import type { TransactionPlan } from "../../transactions/plan.ts";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 
 export function planMintWithId(
   collection: Address,

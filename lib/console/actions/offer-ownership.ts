@@ -1,7 +1,7 @@
 import { type Address, zeroAddress } from "viem";
 import { UserError } from "../../errors/user-error.ts";
 import { shortAddress } from "../../format/address.ts";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 import type { Setting } from "../setting.ts";
 
 interface Offer {

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 import { shortAddress } from "../../format/address.ts";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 import type { Setting } from "../setting.ts";
 
 export function setBlocked(operator: Address, isBlocked: boolean): Setting {

@@ -1,6 +1,6 @@
 import { UserError } from "../../errors/user-error.ts";
 import { countOf, formatNumber } from "../../format/count.ts";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 import { parseWholeNumber } from "../parse-inputs.ts";
 import type { CollectionSettings } from "../read-settings.ts";
 import type { Setting } from "../setting.ts";

@@ -1,5 +1,5 @@
 import { UserError } from "../../errors/user-error.ts";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 import type { Setting } from "../setting.ts";
 
 export function setLevel(card: { id: bigint; name: string; level: number }, to: number): Setting {

@@ -1,5 +1,5 @@
 import type { Address } from "viem";
-import { collectionCall } from "../collection-call.ts";
+import { collectionCall } from "../../collection/collection-call.ts";
 import { percentOf } from "../percent.ts";
 import type { Royalty } from "../read-settings.ts";
 import type { Setting } from "../setting.ts";

@@ -1,7 +1,7 @@
 const REQUESTS_AT_ONCE = 4;
 
 /** Asks about many items, `size` in a request and a few requests at a time. Keeps their order. */
-export async function inChunks<Item, Answer>(
+export async function askInChunks<Item, Answer>(
   items: readonly Item[],
   size: number,
   ask: (chunk: Item[]) => Promise<readonly Answer[]>,
