@@ -52,18 +52,14 @@ export function viewSheet(key: string, { worksheets }: Table, sheet: Sheet): She
   const { columns, rows, isUnclear, notes } = sheet;
   const designs = new Map(sheet.designs.map((design) => [design.name, design]));
   const groups = [...Map.groupBy(rows, ({ name, level }) => `${level} ${name}`).values()];
-  const kinds = groups
-    .slice(0, MAX_KINDS)
-    .flatMap((group) =>
-      group
-        .slice(0, 1)
-        .map(({ name, level }) => ({
-          name,
-          level,
-          cards: countCards(group),
-          design: designs.get(name),
-        })),
-    );
+  const kinds = groups.slice(0, MAX_KINDS).flatMap((group) =>
+    group.slice(0, 1).map(({ name, level }) => ({
+      name,
+      level,
+      cards: countCards(group),
+      design: designs.get(name),
+    })),
+  );
   return {
     key,
     worksheets,
