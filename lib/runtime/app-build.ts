@@ -2,7 +2,9 @@ import { createHash } from "node:crypto";
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../errors/user-error.ts";
+import { pause } from "../pause.ts";
 import { childEnvironment, NEXT_BIN, ROOT } from "./installation.ts";
+import { tryLock } from "./lock.ts";
 import { startService } from "./service.ts";
 
 const SOURCES = [
@@ -12,6 +14,7 @@ const SOURCES = [
 /** Only the command line uses these. */
 const NOT_IN_APP = ["lib/{runtime,deploy,demo}/**"];
 const STAMP = join(ROOT, ".next/keepsake-sources");
+const LOCK = join(ROOT, "cache/app-build.lock");
 
 /** By content, since checkouts and copies change every file's time. */
 function hashSources(): string {
@@ -27,9 +30,7 @@ function isAppBuilt(): boolean {
   return existsSync(STAMP) && readFileSync(STAMP, "utf8") === hashSources();
 }
 
-/** Makes the app's production build, unless the one that is there is up to date. */
-export async function buildApp(log: (line: string) => void, signal?: AbortSignal): Promise<void> {
-  if (isAppBuilt()) return;
+async function runBuild(log: (line: string) => void, signal?: AbortSignal): Promise<void> {
   const sources = hashSources();
 
   log("Building the app. This takes about a minute, and only after a change…");
@@ -55,4 +56,20 @@ export async function buildApp(log: (line: string) => void, signal?: AbortSignal
 
   if (exitCode !== 0) throw new UserError(`The app did not build:\n${output.join("\n")}`);
   writeFileSync(STAMP, sources);
+}
+
+/** Makes the app's production build, unless it is up to date. Several starts share one build. */
+export async function buildApp(log: (line: string) => void, signal?: AbortSignal): Promise<void> {
+  if (isAppBuilt()) return;
+  let lock = tryLock(LOCK);
+  if (!lock) log("Waiting for another start to build the app…");
+  while (!lock) {
+    await pause(250, signal);
+    lock = tryLock(LOCK);
+  }
+  try {
+    if (!isAppBuilt()) await runBuild(log, signal);
+  } finally {
+    lock.close();
+  }
 }
