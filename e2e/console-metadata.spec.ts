@@ -77,7 +77,7 @@ test("points cards elsewhere and back, while a card's page follows", async ({
 
   const own = panel(page, "One card's own metadata");
   await own.getByLabel("Card id").fill("9");
-  await expect(own).toContainText(/no such card|doesn't exist|does not exist/i);
+  await expect(own).toContainText("never minted");
   await submit(page, { "Card id": "0", "Card's URI": "https://cards.example/king" }, "Set URI");
   await confirm(page, "Set URI");
   await expect(metadata).toContainText("Kept outside");
