@@ -52,7 +52,7 @@ export function holdersOf(cards: TrueCard[], at: number): Holder[] {
 /** Compares every card, and every account's cards and approvals, with the contract's answers. */
 export async function assertIndexEqualsChain(
   chain: TestChain,
-  { index, caughtUp }: TestIndex,
+  { index, caughtUp }: Pick<TestIndex, "index" | "caughtUp">,
   collection: Address,
   ids: bigint[],
 ): Promise<void> {

@@ -66,11 +66,17 @@ describe("a chain with Kairos's id and timed blocks, behind a bad endpoint", () 
     indexer = await start("--index-only");
     const appFlags = ["--index-url", indexer.url];
     apps = await Promise.all([start(...appFlags), start(...appFlags)]);
-    await eventually(() => createIndexClient(indexer.url).indexedBlock());
   });
 
-  const assertIndexIsRight = (): Promise<void> =>
-    assertIndexEqualsChain(chain, createIndexClient(indexer.url), collection, ids);
+  function assertIndexIsRight(): Promise<void> {
+    const index = createIndexClient(indexer.url);
+    async function caughtUp(): Promise<void> {
+      const head = await chain.client.getBlockNumber();
+      await eventually(async () => (await index.indexedBlock()) >= head);
+    }
+    return assertIndexEqualsChain(chain, { index, caughtUp }, collection, ids);
+  }
+
   const names = async (app: RunningKeepsake): Promise<string[]> =>
     (
       await app.get<{ items: { name: string }[] }>(
