@@ -4,6 +4,7 @@ import { getContract } from "viem";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Gallery } from "#components/cards/gallery.tsx";
 import { CollectionHeader } from "#components/collections/collection-header.tsx";
+import { CollectionLogo } from "#components/collections/collection-logo.tsx";
 import { IssuerPowersPanel } from "#components/console/issuer-powers-panel.tsx";
 import { CollectionRewards } from "#components/rewards/collection-rewards.tsx";
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
@@ -42,7 +43,7 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
     cursor,
     limit: PAGE_SIZE,
   });
-  const [page, [description], supply] = await Promise.all([
+  const [page, [description, image], supply] = await Promise.all([
     loadList(cards, collectionPath(address)),
     read.collectionDetails(),
     read.totalSupply(),
@@ -51,6 +52,7 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
   return (
     <>
       <CollectionHeader collection={collection}>
+        <CollectionLogo url={image} />
         {description && (
           <p dir="auto" className="whitespace-pre-line">
             {description}
