@@ -1,17 +1,20 @@
 import { size } from "viem";
-import { collectionCall } from "#lib/collection/collection-call.ts";
 import { EMPTY_DESIGN } from "#lib/designs/design.ts";
 import { setDesign } from "#lib/designs/set-design.ts";
 import { cardImagePath, cardPath, collectionPath } from "#lib/site/paths.ts";
-import { expectNoFetchByServer, grainyFile, pictureIn, sizeOf, svgFile } from "./support/art.ts";
+import {
+  giveEachTestAKing,
+  expectNoFetchByServer,
+  grainyFile,
+  pictureIn,
+  sizeOf,
+  svgFile,
+} from "./support/art.ts";
 import { panel, press, submit, test } from "./support/console.ts";
 import { expect, expectAccessible } from "./support/fixtures.ts";
 import { confirm, transactionDialog } from "./support/flows.ts";
 
-test.beforeEach(async ({ issuer, chain, collection }) => {
-  const data = collectionCall("mintCard", ["King", chain.address(2)]);
-  await issuer.send({ calls: [{ to: collection, data }] });
-});
+giveEachTestAKing();
 
 test("gives a name a design, edits it and removes it, while a gallery follows", async ({
   page,

@@ -1,9 +1,8 @@
 import { concat, encodeAbiParameters, type Hex, size, toHex } from "viem";
-import { collectionCall } from "#lib/collection/collection-call.ts";
 import { setBaseUri } from "#lib/metadata/set-base-uri.ts";
 import { cardImagePath, cardPath, collectionPath } from "#lib/site/paths.ts";
 import { unwrap } from "../test/renderer/renderer.ts";
-import { expectNoFetchByServer } from "./support/art.ts";
+import { giveEachTestAKing, expectNoFetchByServer } from "./support/art.ts";
 import { confirmTyping, panel, press, submit, test } from "./support/console.ts";
 import { expect, expectAccessible } from "./support/fixtures.ts";
 import { confirm } from "./support/flows.ts";
@@ -17,10 +16,7 @@ function answering(text: string): Hex {
   return concat(["0x61", toHex(size(answer), { size: 2 }), "0x80600a5f395ff3", answer]);
 }
 
-test.beforeEach(async ({ issuer, chain, collection }) => {
-  const data = collectionCall("mintCard", ["King", chain.address(2)]);
-  await issuer.send({ calls: [{ to: collection, data }] });
-});
+giveEachTestAKing();
 
 test("describes the collection, while its page follows", async ({
   page,
