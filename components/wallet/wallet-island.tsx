@@ -8,6 +8,7 @@ import { useAccount, useConfig, WagmiContext } from "wagmi";
 import { disconnect, getAccount, getConnections, reconnect, switchChain } from "wagmi/actions";
 import { useSite } from "#components/site/site-context.tsx";
 import { UserError } from "#lib/errors/user-error.ts";
+import { useQuietIcons } from "./use-quiet-icons.ts";
 import { createWalletConfig } from "./wallet-config.ts";
 import { WALLET_THEME } from "./wallet-theme.ts";
 import { CONNECTED_KEY, useWallet, walletStore } from "./wallet-store.ts";
@@ -71,6 +72,7 @@ function useChooser(): void {
 function WalletBridge(): ReactNode {
   useSharedConnection();
   useChooser();
+  useQuietIcons(useWallet().isChoosing);
   return null;
 }
 

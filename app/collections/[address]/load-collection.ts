@@ -1,6 +1,7 @@
 import { notFound } from "next/navigation";
 import { cache } from "react";
 import { type Address, getAddress, getContract } from "viem";
+import { explainError } from "#lib/errors/explain.ts";
 import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
@@ -23,5 +24,10 @@ const read = cache(async (address: Address): Promise<LoadedCollection | undefine
 export async function loadCollection(
   params: Promise<{ address: string }>,
 ): Promise<LoadedCollection> {
-  return (await read(getAddress((await params).address.toLowerCase()))) ?? notFound();
+  const address = getAddress((await params).address.toLowerCase());
+  const collection = await read(address).catch((error: unknown) => {
+    // One line in the log for each visit during an outage, not viem's hundred.
+    throw new Error(explainError(error));
+  });
+  return collection ?? notFound();
 }
