@@ -15,6 +15,9 @@ const UNUSED_WALLET_SDKS = [
 export default {
   poweredByHeader: false,
   devIndicators: false,
+  // `next dev` would write files of its own into the checkout, and log every poll of the status.
+  agentRules: false,
+  logging: { incomingRequests: { ignore: [/^\/api\/v1\/status/] } },
   // Or `next dev` may write files of its own into the checkout.
   agentRules: false,
   // `npm run typecheck` covers all the source; a second check would only slow the first start.
