@@ -40,6 +40,8 @@ export default {
   experimental: {
     // An installed package writes only to its data folder.
     isrFlushToDisk: false,
+    // Another file that `next dev` would write.
+    agentUpgrade: false,
     turbopackSourceMaps: false,
     turbopackInputSourceMaps: false,
     turbopackFileSystemCacheForBuild: process.env.KEEPSAKE_FIRST_BUILD !== "true",
