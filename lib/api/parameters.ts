@@ -1,5 +1,6 @@
-import { getAddress, maxUint256 } from "viem";
+import { getAddress } from "viem";
 import { z } from "zod";
+import { isTokenId } from "../cards/token-id.ts";
 import { COLLECTION_LIMITS } from "../collection/limits.ts";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../index/types.ts";
 import { ApiError } from "./errors.ts";
@@ -12,12 +13,7 @@ export const address = z
   .regex(/^0x[0-9a-f]{40}$/i, "must be an address: 0x and 40 hexadecimal digits")
   .transform((text) => getAddress(text.toLowerCase()));
 
-export const tokenId = z
-  .string()
-  .refine(
-    (text) => /^\d{1,78}$/.test(text) && BigInt(text) <= maxUint256,
-    "must be a card's id in decimal digits",
-  );
+export const tokenId = z.string().refine(isTokenId, "must be a card's id in decimal digits");
 
 function numberBetween(least: number, most: number, digits: RegExp, kind: string) {
   const problem = `must be a ${kind} from ${least} to ${most}`;

@@ -1,8 +1,7 @@
 import type { Address, PublicClient } from "viem";
-import { classifyError, revertDataOf } from "../errors/classify.ts";
 import { explainRevert } from "../errors/explain-revert.ts";
 import { cardCollectionAbi } from "../generated/card-collection.ts";
-import { transferValidatorAbi } from "../generated/transfer-validator.ts";
+import { askValidatorAt } from "../transfers/ask-validator.ts";
 import type { CollectionSettings } from "./read-settings.ts";
 
 export interface Verdict {
@@ -35,17 +34,14 @@ export async function checkOperator(
   const passed = `It isn't on the blocklist${registry ? ", and the registry allows it" : ""}.`;
   if (!validator) return { isAllowed: true, reason: passed };
 
-  try {
-    await client.readContract({
-      account: address,
-      address: validator,
-      abi: transferValidatorAbi,
-      functionName: "validateTransfer",
-      args: [operator, TRIAL_SENDER, TRIAL_RECIPIENT, 0n],
-    });
-  } catch (error) {
-    if (classifyError(error) !== "reverted") throw error;
-    const why = explainRevert(revertDataOf(error));
+  const why = await askValidatorAt(client, validator, {
+    collection: address,
+    caller: operator,
+    from: TRIAL_SENDER,
+    to: TRIAL_RECIPIENT,
+    id: 0n,
+  });
+  if (why !== undefined) {
     return { isAllowed: false, reason: `The validator refused a trial transfer by it. ${why}` };
   }
   const caveat = "though it may still refuse a particular card, sender or recipient";

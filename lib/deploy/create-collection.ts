@@ -1,5 +1,6 @@
-import { type Address, getAddress, parseEventLogs, type PublicClient } from "viem";
+import type { Address, PublicClient } from "viem";
 import type { Signer } from "../chain/clients.ts";
+import { createdCollection } from "../collection/plan-creation.ts";
 import { UserError } from "../errors/user-error.ts";
 import { cardFactoryAbi } from "../generated/card-factory.ts";
 
@@ -24,7 +25,7 @@ export async function createCollection(
   });
   const hash = await signer.writeContract(request);
   const { logs } = await client.waitForTransactionReceipt({ hash });
-  const [created] = parseEventLogs({ abi: cardFactoryAbi, eventName: "CollectionCreated", logs });
+  const created = createdCollection(logs);
   if (!created) throw new UserError(`Creating the collection failed in transaction ${hash}.`);
-  return getAddress(created.args.collection);
+  return created;
 }

@@ -15,15 +15,22 @@ export interface Transfer {
 /** Why the collection's validator would refuse a transfer. Undefined if it has none, or agrees. */
 export async function askValidator(
   client: PublicClient,
-  { collection, caller, from, to, id }: Transfer,
+  transfer: Transfer,
 ): Promise<string | undefined> {
   const validator = await client.readContract({
-    address: collection,
+    address: transfer.collection,
     abi: cardCollectionAbi,
     functionName: "getTransferValidator",
   });
-  if (validator === zeroAddress) return undefined;
+  return validator === zeroAddress ? undefined : askValidatorAt(client, validator, transfer);
+}
 
+/** As `askValidator`, for a caller that knows the validator already. */
+export async function askValidatorAt(
+  client: PublicClient,
+  validator: Address,
+  { collection, caller, from, to, id }: Transfer,
+): Promise<string | undefined> {
   try {
     await client.readContract({
       account: collection,
