@@ -12,6 +12,7 @@ const whole = () => int8({ mode: "number" });
 
 export const collection = onchainTable("collection", (t) => ({
   address: t.hex().primaryKey(),
+  checksummed: account().notNull(),
   name: anyText().notNull(),
   symbol: anyText().notNull(),
   creator: account().notNull(),
@@ -31,7 +32,7 @@ export const card = onchainTable(
     id: t.bigint().notNull(),
     name: anyText().notNull(),
     foldedName: t.text().notNull(),
-    trigrams: t.integer().array().notNull(),
+    grams: t.integer().array().notNull(),
     level: t.integer().notNull(),
     owner: account().notNull(),
     holder: account().notNull(),
@@ -45,10 +46,18 @@ export const card = onchainTable(
   }),
   (card) => ({
     key: primaryKey({ columns: [card.collection, card.id] }),
-    byLevel: index("card_by_level").on(card.collection, sql`(-"level")`, card.id),
-    byAge: index().on(card.collection, card.heldSince, card.id),
+    // Each order ends with what a search needs to run along it without reading the table.
+    byId: index("card_by_id").on(card.collection, card.id, card.foldedName),
+    byAge: index("card_by_age").on(card.collection, card.heldSince, card.id, card.foldedName),
+    byLevel: index("card_by_level").on(
+      card.collection,
+      sql`(-"level")`,
+      card.id,
+      card.level,
+      card.foldedName,
+    ),
     byOwner: index().on(card.owner, card.heldSince, card.collection, card.id),
-    byName: index().using("gin", card.trigrams),
+    byName: index().using("gin", card.grams),
     inOthersHands: index()
       .on(card.holder)
       .where(sql`"holder" <> "owner"`),

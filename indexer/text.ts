@@ -1,3 +1,5 @@
+const LONGEST_GRAM = 3;
+
 /** Text from the chain as a JSON string, because PostgreSQL can't store NUL and PGlite drops a BOM. */
 export type StoredText = `"${string}"`;
 
@@ -24,14 +26,17 @@ export function fold(text: string): string {
 }
 
 /**
- * Each run of three characters, hashed. A name can contain a search only if it has all of the
- * search's trigrams, which a plain GIN index finds without a database extension.
+ * Each run of one to three characters, hashed. A name can contain a search only if it has all of
+ * the search's grams, which a plain GIN index finds without a database extension.
  */
-export function trigramsOf(folded: string): number[] {
-  const trigrams = new Set<number>();
-  for (let start = 0; start + 3 <= folded.length; start++) {
-    const at = (offset: number) => folded.charCodeAt(start + offset);
-    trigrams.add(((at(0) << 20) ^ (at(1) << 10) ^ at(2)) & 0x7fffffff);
+export function gramsOf(folded: string): number[] {
+  const grams = new Set<number>();
+  for (let start = 0; start < folded.length; start++) {
+    let hash = 0;
+    for (let at = start; at < Math.min(start + LONGEST_GRAM, folded.length); at++) {
+      hash = ((hash << 10) ^ folded.charCodeAt(at)) & 0x7fffffff;
+      grams.add(hash);
+    }
   }
-  return [...trigrams];
+  return [...grams];
 }

@@ -14,6 +14,7 @@ ponder.on("Factory:CollectionCreated", async ({ event, context: { db } }) => {
 
   await db.insert(collection).values({
     address,
+    checksummed: getAddress(address),
     name: storeText(exactText(event, 0)),
     symbol: storeText(exactText(event, 1)),
     creator: getAddress(creator),

@@ -1,19 +1,24 @@
 import { db } from "ponder:api";
 import { approvalForAll, card, collection } from "ponder:schema";
 import { and, eq, isNotNull, ne, not, sql, unionAll } from "ponder";
-import { type Address, getAddress } from "viem";
+import type { Address } from "viem";
 import type { IndexQueries } from "#lib/index/types.ts";
 import { loadText, type StoredText } from "../text.ts";
-import { CARD_ORDERS, countCards, inCustodyFor, pageOfCards } from "./card-pages.ts";
+import {
+  CARD_ORDERS,
+  countedPageOfCards,
+  countOf,
+  inCustodyFor,
+  pageOfCards,
+} from "./card-pages.ts";
 import { keyset } from "./keyset.ts";
 
 /** Stands where an id would, since a key can't be null. */
 const ALL_CARDS = -1n;
 
-export const accountCards: IndexQueries["accountCards"] = async (query) => {
+export const accountCards: IndexQueries["accountCards"] = (query) => {
   const ways = [eq(card.owner, query.account), inCustodyFor(query.account)];
-  const page = await pageOfCards(ways, CARD_ORDERS.account, query);
-  return { ...page, total: await countCards(page, ways) };
+  return countedPageOfCards(ways, CARD_ORDERS.account, query, countOf(ways));
 };
 
 export const movableCards: IndexQueries["movableCards"] = (query) => {
@@ -53,6 +58,7 @@ export const approvals: IndexQueries["approvals"] = async (query) => {
       since: given.since,
       id: given.id,
       cardName: given.cardName,
+      checksummed: collection.checksummed,
       collectionName: collection.name,
     })
     .from(given)
@@ -62,7 +68,7 @@ export const approvals: IndexQueries["approvals"] = async (query) => {
     .limit(limit);
 
   return toPage(rows, (row) => ({
-    collection: getAddress(row.collection),
+    collection: row.checksummed,
     collectionName: loadText(row.collectionName),
     owner: query.account,
     operator: row.operator,

@@ -1,12 +1,11 @@
-import { db } from "ponder:api";
-import { card, member } from "ponder:schema";
+import { card } from "ponder:schema";
 import { and, eq, sql } from "ponder";
 import type { Address } from "viem";
-import type { Card, CardSort, Page, Paging } from "#lib/index/types.ts";
-import { type CardRow, readCards, toCard } from "./card-rows.ts";
+import type { Card, CardSort, CountedPage, Page, Paging } from "#lib/index/types.ts";
+import { CARD_COLUMNS, type CardRow, isOwnerWhitelisted, readCards, toCard } from "./card-rows.ts";
 import { keyset, type Order, type Sql } from "./keyset.ts";
 
-const MOST_COUNTED = 1000;
+const TOO_MANY = 1001;
 
 export type Condition = Sql | undefined;
 type CardKey = Order<CardRow>["keys"][number];
@@ -17,7 +16,7 @@ const byLevel: CardKey = [sql`(-card.level)`, "bigint", (row: CardRow): number =
 const byCollection: CardKey = [
   sql`card.collection`,
   "text",
-  (row: CardRow): string => row.collection,
+  (row: CardRow): string => row.collection.toLowerCase(),
 ];
 
 export const CARD_ORDERS: Record<CardSort | "account", Order<CardRow>> = {
@@ -27,49 +26,48 @@ export const CARD_ORDERS: Record<CardSort | "account", Order<CardRow>> = {
   account: { name: "account", keys: [byAge, byCollection, byId] },
 };
 
-export const isOwnerWhitelisted: Sql = sql`(card.collection, card.owner) in (
-  select collection, address from ${member} where role = 'whitelisted')`;
-
 /** Cards whose clock runs for an account while a whitelisted custodian has them. */
 export function inCustodyFor(account: Address): Condition {
   return and(eq(card.holder, account), sql`card.holder <> card.owner`, isOwnerWhitelisted);
-}
-
-/** A query for the first cards that meet a condition. */
-export function firstCards(condition: Condition, orderBy: Sql, limit: number): Sql {
-  return sql`select * from ${card} where ${condition} order by ${orderBy} limit ${limit}`;
 }
 
 /**
  * A page of the cards that meet one of some conditions, which exclude each other. Each takes a page from its own
  * index; an OR would have the database sort all the cards of a large account.
  */
+export async function countedPageOfCards(
+  conditions: Condition[],
+  order: Order<CardRow>,
+  paging: Paging,
+  total: Sql,
+): Promise<CountedPage<Card>> {
+  const { where, orderBy, limit, toPage } = keyset(order, paging);
+  const pages = conditions.map(
+    (one) =>
+      sql`select ${CARD_COLUMNS} from ${card} where ${and(one, where)} order by ${orderBy} limit ${limit}`,
+  );
+  const rows = await readCards(unionOf(pages), { orderBy, limit, total });
+  return { ...toPage(rows, toCard), total: rows[0] ? rows[0].total : 0 };
+}
+
 export async function pageOfCards(
   conditions: Condition[],
   order: Order<CardRow>,
   paging: Paging,
 ): Promise<Page<Card>> {
-  const { where, orderBy, limit, toPage } = keyset(order, paging);
-  const pages = conditions.map((one) => sql`(${firstCards(and(one, where), orderBy, limit)})`);
-  return toPage(await readCards(sql.join(pages, sql` union all `), orderBy, limit), toCard);
+  const page = await countedPageOfCards(conditions, order, paging, sql`null`);
+  return { items: page.items, nextCursor: page.nextCursor, previousCursor: page.previousCursor };
 }
 
-/** How many cards a list has, given one of its pages, or null if they are too many to count. */
-export async function countCards(
-  page: Page<Card>,
-  conditions: Condition[],
-): Promise<number | null> {
-  if (isWhole(page)) return page.items.length;
-  const picks = conditions.map(
-    (one) => sql`(select from ${card} where ${one} limit ${MOST_COUNTED + 1})`,
-  );
-  const { rows } = await db.execute<{ total: number }>(
-    sql`select count(*)::int as total from (${sql.join(picks, sql` union all `)}) as picked`,
-  );
-  const total = rows[0]?.total ?? 0;
-  return total <= MOST_COUNTED ? total : null;
+/** A query for how many cards meet one of the conditions, or null if they are too many to count. */
+export function countOf(conditions: Condition[]): Sql {
+  const picks = conditions.map((one) => sql`select from ${card} where ${one} limit ${TOO_MANY}`);
+  return sql`select count(*) from (${unionOf(picks)}) as picked having count(*) < ${TOO_MANY}`;
 }
 
-export function isWhole({ nextCursor, previousCursor }: Page<Card>): boolean {
-  return nextCursor === null && previousCursor === null;
+function unionOf(queries: Sql[]): Sql {
+  return sql.join(
+    queries.map((query) => sql`(${query})`),
+    sql` union all `,
+  );
 }

@@ -2,31 +2,39 @@ import { card } from "ponder:schema";
 import { and, eq, gte, sql } from "ponder";
 import type { IndexQueries } from "#lib/index/types.ts";
 import { storeText } from "../text.ts";
-import { CARD_ORDERS, countCards, inCustodyFor, isWhole, pageOfCards } from "./card-pages.ts";
+import {
+  CARD_ORDERS,
+  countedPageOfCards,
+  countOf,
+  inCustodyFor,
+  pageOfCards,
+} from "./card-pages.ts";
 import { readCards, toCard } from "./card-rows.ts";
 import { isKnown, supplyOf } from "./collections.ts";
 import { searchCards } from "./search.ts";
+
+const SUPPLY = sql`collection.total_supply`;
 
 export const cards: IndexQueries["cards"] = async (query) => {
   const { collection, owner, sort = "id" } = query;
   const search = query.search?.trim();
   const among = and(eq(card.collection, collection), owner && eq(card.owner, owner));
+  const order = CARD_ORDERS[sort];
   const page = search
-    ? await searchCards(search, among, CARD_ORDERS[sort], query)
-    : await pageOfCards([among], CARD_ORDERS[sort], query);
+    ? await searchCards(search, among, order, query)
+    : await countedPageOfCards([among], order, query, owner ? countOf([among]) : SUPPLY);
+  if (page.items.length > 0) return page;
 
-  if (page.items.length > 0) {
-    if (search) return { ...page, total: isWhole(page) ? page.items.length : null };
-    if (owner) return { ...page, total: await countCards(page, [among]) };
-  }
   const supply = await supplyOf(collection);
   if (supply === undefined) return null;
-  return { ...page, total: search || owner ? 0 : supply };
+  return search || owner ? page : { ...page, total: supply };
 };
 
 export const oneCard: IndexQueries["card"] = async ({ collection, id }) => {
   const isIt = and(eq(card.collection, collection), eq(card.id, BigInt(id)));
-  const [found] = await readCards(sql`select * from ${card} where ${isIt}`, sql`card.id`);
+  const [found] = await readCards(sql`select * from ${card} where ${isIt}`, {
+    orderBy: sql`card.id`,
+  });
   return found ? toCard(found) : null;
 };
 

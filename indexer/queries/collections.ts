@@ -1,7 +1,7 @@
 import { db } from "ponder:api";
 import { card, collection, design, member } from "ponder:schema";
 import { and, eq, inArray, not, sql } from "ponder";
-import { type Address, getAddress } from "viem";
+import type { Address } from "viem";
 import type { Card, Collection, IndexQueries } from "#lib/index/types.ts";
 import { loadText } from "../text.ts";
 import { readCards, toCard } from "./card-rows.ts";
@@ -101,11 +101,11 @@ async function coversOf(rows: CollectionRow[]): Promise<Card[]> {
       order by -card.level, card.id limit ${COVERS}
     ) as best
     where ${inArray(collection.address, addresses)}`;
-  return (await readCards(best, sql`card.id`)).map(toCard);
+  return (await readCards(best, { orderBy: sql`card.id` })).map(toCard);
 }
 
 function toCollection(row: CollectionRow): Collection {
-  const { address, name, symbol, creator, createdAt, totalSupply } = row;
+  const { checksummed: address, name, symbol, creator, createdAt, totalSupply } = row;
   const titles = { name: loadText(name), symbol: loadText(symbol) };
-  return { address: getAddress(address), ...titles, creator, createdAt, totalSupply };
+  return { address, ...titles, creator, createdAt, totalSupply };
 }

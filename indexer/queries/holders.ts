@@ -5,7 +5,7 @@ import type { Address } from "viem";
 import { SECONDS_PER_DAY } from "#lib/format/time.ts";
 import type { IndexQueries } from "#lib/index/types.ts";
 import { storeText } from "../text.ts";
-import { isOwnerWhitelisted } from "./card-pages.ts";
+import { isOwnerWhitelisted } from "./card-rows.ts";
 import { isKnown } from "./collections.ts";
 import { keyset, type Order, type Sql } from "./keyset.ts";
 

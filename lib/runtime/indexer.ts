@@ -36,7 +36,8 @@ export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
 
   async function launch(): Promise<Service> {
     const { args, env } = await prepareIndexer({ settings, root, dataDir, databaseUrl });
-    const command = [process.execPath, ponder, ...args, "--log-level", "warn"];
+    // Ponder's use of pg is deprecated, which is nothing that an operator could mend.
+    const command = [process.execPath, "--no-deprecation", ponder, ...args, "--log-level", "warn"];
     return startService({
       name: "index",
       command,

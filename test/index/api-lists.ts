@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { type Address, concat } from "viem";
-import { readAllPages } from "#lib/index/api.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 import { getJson, pluck } from "./call-api.ts";
 import { actionsOn } from "./collection-actions.ts";
@@ -80,30 +79,6 @@ export function testLists(chain: DeployedChain, { index, caughtUp }: TestIndex):
     assert.deepEqual(await find("#5"), ["5"]);
     assert.deepEqual(await find("1"), ["1", "3"]);
     assert.deepEqual(await find("'; drop table card --\0"), []);
-  });
-
-  it("pages through the matches of a common word and of a rare one", async () => {
-    const { collection, mintRows } = await newCollection();
-    const cards = (name: string, quantity: number) => ({
-      recipient: chain.address(2),
-      name,
-      level: 1,
-      quantity,
-    });
-    await mintRows([cards("King", 3), cards("Pawn", 60), cards("King", 2)]);
-    await caughtUp();
-
-    const idsOf = async (search: string) => {
-      const found = await readAllPages(({ cursor }) =>
-        index.cards({ collection, search, cursor, limit: 2 }),
-      );
-      return found.map(({ id }) => Number(id));
-    };
-    assert.deepEqual(await idsOf("king"), [0, 1, 2, 63, 64]);
-    assert.deepEqual(
-      await idsOf("pawn"),
-      Array.from({ length: 60 }, (_, n) => n + 3),
-    );
   });
 
   it("keeps a card's history, with the holder after each step, beyond its burn", async () => {

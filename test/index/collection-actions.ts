@@ -9,10 +9,10 @@ import type { TestChain } from "../support/chain.ts";
 type Abi = typeof cardCollectionAbi;
 type Writes = "nonpayable" | "payable";
 
+let jobs = 0;
+
 /** Writes to one collection as any demo account, and fails unless the transaction succeeds. */
 export function actionsOn(chain: TestChain, collection: Address) {
-  let jobs = 0;
-
   async function sendData(account: number, data: Hex): Promise<Hash> {
     const hash = await chain.signer(account).sendTransaction({ to: collection, data });
     assert.equal((await chain.client.waitForTransactionReceipt({ hash })).status, "success");

@@ -4,6 +4,7 @@ import { startDeployedChain } from "../support/deployed-chain.ts";
 import { findPostgres, startPostgres } from "../support/postgres.ts";
 import { assertIndexEqualsChain, holdersOf, readTrueCards } from "./chain-truth.ts";
 import { randomHistory } from "./random-history.ts";
+import { assertSearchesFilter, mintHaystack } from "./searches.ts";
 import { startIndex, type TestIndex } from "./start-index.ts";
 
 const programs = findPostgres();
@@ -19,6 +20,8 @@ it("runs on PostgreSQL", { skip }, async (test) => {
     await running?.stop();
     await Promise.all([chain.stop(), postgres.stop()]);
   });
+
+  const haystack = await mintHaystack(chain);
 
   /** Not as the local chain, whose index is thrown away at every start. */
   async function restart(changes = {}): Promise<TestIndex> {
@@ -40,6 +43,10 @@ it("runs on PostgreSQL", { skip }, async (test) => {
     assert.deepEqual((await index.holders({ collection, now: at }))?.items, expected);
     assert.deepEqual((await index.holders({ collection, now: at, at }))?.items, expected);
     assert.equal((await schemas()).length, 1);
+  });
+
+  await test.test("searches common words and rare ones", async () => {
+    await assertSearchesFilter((running ?? assert.fail()).index, haystack);
   });
 
   await test.test("builds a new schema by itself when it is made from something else", async () => {

@@ -10,10 +10,13 @@ import { randomHistory } from "../index/random-history.ts";
 import { startChain } from "../support/chain.ts";
 import { runCli } from "../support/cli.ts";
 import { eventually, type RunningKeepsake, startKeepsake } from "../support/keepsake.ts";
+import { findPostgres, startPostgres } from "../support/postgres.ts";
 import { SECRET, startHostedEndpoint } from "./hosted-endpoint.ts";
 
 const chain = await startChain({ chainId: kairos.id });
 const endpoint = await startHostedEndpoint(chain.rpcUrl);
+const programs = findPostgres();
+const postgres = programs ? await startPostgres(programs) : undefined;
 const flags = ["--rpc-url", endpoint.url, "--data-dir", chain.dataDir];
 const env = { KEEPSAKE_PRIVATE_KEY: demoAccounts[0].privateKey };
 const printed: string[] = [];
@@ -26,8 +29,8 @@ async function keepsake<Result>(...args: string[]): Promise<Result> {
   return JSON.parse(stdout);
 }
 
-async function start(...args: string[]): Promise<RunningKeepsake> {
-  const part = await startKeepsake([...args, ...flags]);
+async function start(args: string[], DATABASE_URL = ""): Promise<RunningKeepsake> {
+  const part = await startKeepsake([...args, ...flags], { env: { DATABASE_URL } });
   running.push(part);
   return part;
 }
@@ -37,10 +40,12 @@ const useTimedBlocks = (): Promise<void> => chain.controls.setIntervalMining({ i
 after(async () => {
   await Promise.all(running.map((part) => part.stop()));
   await endpoint.stop();
-  await chain.stop();
+  await Promise.all([chain.stop(), postgres?.stop()]);
 });
 
-describe("a chain with Kairos's id and timed blocks, behind a bad endpoint", () => {
+const database = postgres ? "PostgreSQL" : "PGlite";
+
+describe(`a chain with Kairos's id and timed blocks, behind a bad endpoint, on ${database}`, () => {
   let collection: Address;
   let ids: bigint[];
   let indexer: RunningKeepsake;
@@ -63,9 +68,9 @@ describe("a chain with Kairos's id and timed blocks, behind a bad endpoint", () 
     ids = history.ids;
     await useTimedBlocks();
 
-    indexer = await start("--index-only");
+    indexer = await start(["--index-only"], postgres?.url);
     const appFlags = ["--index-url", indexer.url];
-    apps = await Promise.all([start(...appFlags), start(...appFlags)]);
+    apps = await Promise.all([start(appFlags), start(appFlags)]);
   });
 
   function assertIndexIsRight(): Promise<void> {
