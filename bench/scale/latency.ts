@@ -6,12 +6,14 @@ import type { BuiltCollection } from "./build-collection.ts";
 export const CLIENTS = 10;
 
 const agent = new Agent({ keepAlive: true });
+/** As browsers and `fetch` ask. */
+const headers = { "accept-encoding": "gzip" };
 
 /** Milliseconds until the last byte. `fetch` would take more of the cores that it is measuring. */
 export function timeRequest(url: string): Promise<number> {
   const start = performance.now();
   return new Promise((resolve, reject) => {
-    get(url, { agent }, (response) => {
+    get(url, { agent, headers }, (response) => {
       if (response.statusCode !== 200) reject(new Error(`${url} answered ${response.statusCode}.`));
       response.resume().on("end", () => resolve(performance.now() - start));
     }).on("error", reject);
@@ -60,5 +62,6 @@ export async function pagesOfCards(
     // No King is above level 2, so a tenth of the collection comes before the first match.
     "found by a common word, far down the order": [`${cards}?search=king&sort=level`],
     "found by a rare word": names.map((name) => `${cards}?search=${name.slice(-7)}`),
+    "found by one or two letters": ["k", "zq", "e7"].map((text) => `${cards}?search=${text}`),
   };
 }

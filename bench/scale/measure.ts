@@ -10,7 +10,7 @@ import { watchMemory } from "./memory.ts";
 import { slowestOnScreen } from "./on-screen.ts";
 
 const WARM_UP_REQUESTS = 100;
-const REQUESTS = 300;
+const REQUESTS = 1000;
 const GALLERY_REQUESTS = 100;
 
 /** Times are in milliseconds. */
