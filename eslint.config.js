@@ -22,11 +22,12 @@ export default defineConfig(
   { rules: { eqeqeq: "error" } },
   { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ["{app,cli,components,indexer,lib,scripts}/**/*.{ts,tsx}"],
+    files: ["{app,cli,components,indexer,lib,scripts,server}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   forbidImports("lib", "react", "next", "wagmi", "#components", "#cli"),
   forbidImports("indexer", "react", "next", "#components", "#cli"),
   forbidImports("cli", "react", "wagmi", "#components"),
+  forbidImports("server", "react", "wagmi", "#components", "#cli"),
   forbidImports("components", "#cli"),
 );

@@ -15,10 +15,7 @@ const UNUSED_WALLET_SDKS = [
 export default {
   poweredByHeader: false,
   devIndicators: false,
-  // `next dev` would write files of its own into the checkout, and log every poll of the status.
-  agentRules: false,
-  logging: { incomingRequests: { ignore: [/^\/api\/v1\/status/] } },
-  // Or `next dev` may write files of its own into the checkout.
+  // In development, Next would write files of its own into the checkout.
   agentRules: false,
   // `npm run typecheck` covers all the source; a second check would only slow the first start.
   typescript: { ignoreBuildErrors: true },
@@ -40,7 +37,7 @@ export default {
   experimental: {
     // An installed package writes only to its data folder.
     isrFlushToDisk: false,
-    // Another file that `next dev` would write.
+    // Another file that it would write in development.
     agentUpgrade: false,
     turbopackSourceMaps: false,
     turbopackInputSourceMaps: false,

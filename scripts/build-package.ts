@@ -8,15 +8,15 @@ import manifest from "../package.json" with { type: "json" };
 /** What Next writes for builds and development, and never reads when it serves. */
 const NOT_SERVED = /^\.next[\\/](cache|dev|build|types|diagnostics|trace.*)$/;
 
-// Node strips types from no file under node_modules, so both programs are bundled.
+// Node strips types from no file under node_modules, so the programs are bundled.
 const forNode: BuildOptions = { bundle: true, platform: "node", format: "esm", target: "node24" };
 
 await rm("dist", { recursive: true, force: true });
 
 await build({
   ...forNode,
-  entryPoints: ["cli/main.ts"],
-  outdir: "dist/cli",
+  entryPoints: ["cli/main.ts", "server/main.ts"],
+  outdir: "dist",
   external: Object.keys(manifest.dependencies),
   // For the CommonJS packages in the bundle.
   banner: {

@@ -46,11 +46,11 @@ export const paging = {
 
 /** An empty parameter is one that was left out, as in a form that was partly filled in. */
 export function parseParameters<Shape extends z.ZodRawShape>(
-  shape: Shape,
+  schema: z.ZodObject<Shape>,
   given: Record<string, unknown>,
 ): z.output<z.ZodObject<Shape>> {
   const filledIn = Object.entries(given).filter(([, value]) => value !== "");
-  const { data, error } = z.object(shape).safeParse(Object.fromEntries(filledIn));
+  const { data, error } = schema.safeParse(Object.fromEntries(filledIn));
   if (!error) return data;
   const problems = error.issues.map(({ path, message }) => `${path.join()} ${message}.`);
   throw new ApiError(400, problems.join(" "));

@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { SETTINGS_VARIABLE, type SiteSettings } from "../site/settings.ts";
-import { childEnvironment, IS_CHECKOUT, NEXT_BIN, ROOT } from "./installation.ts";
+import { childEnvironment, IS_CHECKOUT, ROOT } from "./installation.ts";
 import { reachableUrl } from "./ports.ts";
 import { type Service, startService } from "./service.ts";
+
+const SERVER = join(ROOT, IS_CHECKOUT ? "server/main.ts" : "dist/server/main.js");
 
 export interface AppOptions {
   settings: SiteSettings;
@@ -25,7 +27,7 @@ export async function startApp(options: AppOptions): Promise<AppServer> {
   let isUp = false;
   const service = startService({
     name: "app",
-    command: [process.execPath, NEXT_BIN, isDev ? "dev" : "start", "-H", host, "-p", `${port}`],
+    command: [process.execPath, SERVER, host, `${port}`],
     cwd: IS_CHECKOUT ? ROOT : join(ROOT, "dist/app"),
     env: childEnvironment({
       [SETTINGS_VARIABLE]: JSON.stringify(settings),

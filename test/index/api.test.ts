@@ -6,6 +6,7 @@ import { testLists } from "./api-lists.ts";
 import { testSnapshots } from "./api-snapshots.ts";
 import { callApi, getJson, pluck } from "./call-api.ts";
 import { actionsOn } from "./collection-actions.ts";
+import { assertSearchesFilter, FARMER, mintHaystack, NEIGHBOUR } from "./searches.ts";
 import { startIndex } from "./start-index.ts";
 
 const chain = await startDeployedChain();
@@ -16,6 +17,7 @@ const [chosen, hidden] = [
 await actionsOn(chain, hidden).send(6, "mintCard", "Spam", chain.address(6));
 await actionsOn(chain, chosen).send(6, "mintCard", "King", chain.address(6));
 await actionsOn(chain, chosen).send(6, "mintCard", "Queen", chain.address(6));
+const haystack = await mintHaystack(chain);
 
 const running = await startIndex(chain, {
   onlyCreators: [chain.address(1)],
@@ -32,6 +34,56 @@ async function assertRefused(path: string, status: number, words: RegExp): Promi
 }
 
 describe("lists", () => testLists(chain, running));
+
+describe("a large collection", () => {
+  it("pages through the matches of common words and of rare ones", () =>
+    assertSearchesFilter(running.index, haystack));
+
+  it("counts an owner's cards up to a thousand, and a collection's always", async () => {
+    const totalOf = async (path: string) => (await getJson(path)).total;
+    const cards = `/collections/${haystack}/cards?limit=1`;
+    assert.equal(await totalOf(cards), 1212);
+    assert.equal(await totalOf(`${cards}&owner=${NEIGHBOUR}`), 402);
+    assert.equal(await totalOf(`${cards}&owner=${chain.address(3)}`), 0);
+
+    const account = `/accounts/${FARMER}/cards?limit=1`;
+    const { mintRows, send } = actionsOn(chain, haystack);
+    await mintRows([{ recipient: FARMER, name: "Rook", level: 1, quantity: 190 }]);
+    await running.caughtUp();
+    assert.equal(await totalOf(account), 1000);
+    await send(1, "mintCard", "Rook", FARMER);
+    await running.caughtUp();
+    assert.equal(await totalOf(account), null);
+  });
+});
+
+describe("HTTP", () => {
+  const cards = `/collections/${haystack}/cards`;
+
+  it("compresses a long answer for a client that takes gzip", async () => {
+    const cases = { "br, gzip;q=0.5": "gzip", "gzip;q=0, br": null, identity: null };
+    for (const [accepted, encoding] of Object.entries(cases)) {
+      const response = await callApi(cards, { headers: { "accept-encoding": accepted } });
+      assert.equal(response.headers.get("content-encoding"), encoding);
+      assert.equal((await response.json()).items.length, 100);
+    }
+  });
+
+  it("is open to any origin, and only for reading", async () => {
+    for (const [method, status] of Object.entries({ HEAD: 200, OPTIONS: 204, POST: 405 })) {
+      const response = await callApi(cards, { method });
+      assert.deepEqual([response.status, await response.text()], [status, ""]);
+      assert.equal(response.headers.get("access-control-allow-origin"), "*");
+    }
+  });
+
+  it("decodes the path, and lets no query replace a part of it", async () => {
+    const encoded = chosen.replace("x", "%78");
+    assert.equal((await getJson(`/collections/${encoded}?address=${haystack}`)).address, chosen);
+    await assertRefused("/collections/%zz", 400, /^address must/);
+    await assertRefused("/cards", 404, /no such route/);
+  });
+});
 
 describe("snapshots", () => testSnapshots(chain, running));
 

@@ -1,25 +1,16 @@
-import { globSync } from "node:fs";
-import { dirname, join } from "node:path";
-import type { Route } from "#lib/api/route.ts";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { httpUrl, LOOPBACK } from "#lib/runtime/ports.ts";
+import { serveApi } from "../../server/api/serve.ts";
 
-const FOLDER = join(import.meta.dirname, "../../app/api/v1");
+// The API without the pages, which spares these tests a build of the app.
+const server = createServer(serveApi).listen(0, LOOPBACK).unref();
+await once(server, "listening");
+const origin = httpUrl(LOOPBACK, (server.address() as AddressInfo).port);
 
-const routes = globSync("**/route.ts", { cwd: FOLDER })
-  .filter((file) => !file.includes("..."))
-  .map((file) => ({
-    file: join(FOLDER, file),
-    pattern: new RegExp(`^/${dirname(file).replace(/\[(\w+)]/g, "(?<$1>[^/]+)")}$`),
-  }));
-
-/** Calls a route's own handler as Next would, which spares these tests a build of the app. */
-export async function callApi(path: string): Promise<Response> {
-  const url = new URL(path, "http://localhost");
-  const route = routes.find(({ pattern }) => pattern.test(url.pathname));
-  if (!route) throw new Error(`No route serves ${path}.`);
-
-  const { GET }: { GET: Route } = await import(route.file);
-  const params = route.pattern.exec(url.pathname)?.groups;
-  return GET(new Request(url), { params: Promise.resolve(params) });
+export function callApi(path: string, init?: RequestInit): Promise<Response> {
+  return fetch(`${origin}/api/v1${path}`, init);
 }
 
 export async function getJson(path: string) {

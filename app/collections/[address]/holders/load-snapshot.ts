@@ -1,4 +1,5 @@
 import type { Address } from "viem";
+import { z } from "zod";
 import { parseParameters } from "#lib/api/parameters.ts";
 import { explainError } from "#lib/errors/explain.ts";
 import { serverIndex } from "#lib/index/server.ts";
@@ -25,7 +26,7 @@ export async function loadSnapshot(
   const { cursor, ...query } = await readQuery(searchParams);
   let filter: SnapshotFilter = {};
   try {
-    filter = parseParameters(snapshotFilter, query);
+    filter = parseParameters(z.object(snapshotFilter), query);
     const snapshot = await takeSnapshot(
       { chain: pageChain, index: serverIndex() },
       { collection, ...filter, cursor, limit: PAGE_SIZE },

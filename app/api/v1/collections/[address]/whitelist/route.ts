@@ -1,3 +1,0 @@
-import { membersRoute } from "#lib/api/members-route.ts";
-
-export const GET = membersRoute("whitelisted");

@@ -1,7 +1,0 @@
-import { address, paging } from "#lib/api/parameters.ts";
-import { apiRoute } from "#lib/api/route.ts";
-import { serverIndex } from "#lib/index/server.ts";
-
-export const GET = apiRoute({ creator: address.optional(), ...paging }, (query) =>
-  serverIndex().collections(query),
-);

@@ -1,0 +1,59 @@
+import { found } from "#lib/api/errors.ts";
+import { address, cardName, oneOf, paging, tokenId } from "#lib/api/parameters.ts";
+import { serverIndex } from "#lib/index/server.ts";
+import { CARD_SORTS, type Role } from "#lib/index/types.ts";
+import { type Route, route } from "./route.ts";
+
+const cardsQuery = {
+  owner: address.optional(),
+  search: cardName.optional(),
+  sort: oneOf(CARD_SORTS).optional(),
+};
+
+export const collectionRoutes: Route[] = [
+  route("/collections", { creator: address.optional(), ...paging }, (query) =>
+    serverIndex().json("collections", query),
+  ),
+
+  route("/collections/{address}", { address }, async ({ address: collection }) =>
+    found(await serverIndex().json("collection", { collection }), "collection"),
+  ),
+
+  route(
+    "/collections/{address}/cards",
+    { address, ...cardsQuery, ...paging },
+    async ({ address: collection, ...query }) =>
+      found(await serverIndex().json("cards", { collection, ...query }), "collection"),
+  ),
+
+  route(
+    "/collections/{address}/cards/{id}",
+    { address, id: tokenId },
+    async ({ address: collection, id }) =>
+      found(await serverIndex().json("card", { collection, id }), "card"),
+  ),
+
+  route(
+    "/collections/{address}/cards/{id}/history",
+    { address, id: tokenId, ...paging },
+    async ({ address: collection, ...query }) =>
+      found(await serverIndex().json("history", { collection, ...query }), "card"),
+  ),
+
+  route(
+    "/collections/{address}/designs",
+    { address, ...paging },
+    async ({ address: collection, ...query }) =>
+      found(await serverIndex().json("designs", { collection, ...query }), "collection"),
+  ),
+
+  membersRoute("/collections/{address}/minters", "minter"),
+  membersRoute("/collections/{address}/whitelist", "whitelisted"),
+  membersRoute("/collections/{address}/blocklist", "blocked"),
+];
+
+function membersRoute(path: string, role: Role): Route {
+  return route(path, { address, ...paging }, async ({ address: collection, ...query }) =>
+    found(await serverIndex().json("members", { collection, role, ...query }), "collection"),
+  );
+}

@@ -1,0 +1,50 @@
+import { found } from "#lib/api/errors.ts";
+import { address, days, oneOf, paging } from "#lib/api/parameters.ts";
+import { serverIndex } from "#lib/index/server.ts";
+import type { Snapshot } from "#lib/index/types.ts";
+import { CSV_TYPE } from "#lib/sheets/write-csv.ts";
+import { serverChain } from "#lib/site/server.ts";
+import { checkGate } from "#lib/snapshots/check-gate.ts";
+import { holdersCsv } from "#lib/snapshots/csv.ts";
+import { cardFilter, snapshotFilter } from "#lib/snapshots/parameters.ts";
+import { takeSnapshot } from "#lib/snapshots/take-snapshot.ts";
+import { Reply } from "./reply.ts";
+import { type Route, route } from "./route.ts";
+
+const sources = () => ({ chain: serverChain(), index: serverIndex() });
+
+export const holderRoutes: Route[] = [
+  route(
+    "/collections/{address}/holders",
+    { address, format: oneOf(["json", "csv"]).optional(), ...snapshotFilter, ...paging },
+    async ({ address: collection, format, limit, cursor, ...filter }) => {
+      const query = { collection, ...filter, ...(format !== "csv" && { limit, cursor }) };
+      const snapshot = found(await takeSnapshot(sources(), query), "collection");
+      return format === "csv" ? asDownload(snapshot) : snapshot;
+    },
+  ),
+
+  route(
+    "/collections/{address}/holders/{account}",
+    { address, account: address, minDays: days, ...cardFilter },
+    async ({ address: collection, ...gate }) =>
+      found(await checkGate(sources(), { collection, ...gate }), "collection"),
+  ),
+
+  route(
+    "/collections/{address}/holders/{account}/cards",
+    { address, account: address, ...cardFilter, ...paging },
+    async ({ address: collection, ...query }) =>
+      found(await serverIndex().json("countingCards", { collection, ...query }), "collection"),
+  ),
+];
+
+function asDownload({ at, items }: Snapshot): Reply {
+  const day = new Date(at * 1000).toISOString().slice(0, 10);
+  return new Reply(holdersCsv(items), {
+    headers: {
+      "content-type": CSV_TYPE,
+      "content-disposition": `attachment; filename="holders-${day}.csv"`,
+    },
+  });
+}

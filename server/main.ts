@@ -1,0 +1,22 @@
+/**
+ * The app's process: `main HOST PORT`. The JSON API is answered here and all else by Next, which
+ * would spend more on routing a request than the index spends on a page of cards.
+ */
+import { createServer } from "node:http";
+import next from "next";
+import { isForApi, serveApi } from "./api/serve.ts";
+
+const [hostname, port] = [process.argv[2], Number(process.argv[3])];
+
+const pages = next({ dev: process.env.NODE_ENV === "development", hostname, port });
+await pages.prepare();
+const servePage = pages.getRequestHandler();
+
+const server = createServer((request, response) => {
+  void (isForApi(request) ? serveApi : servePage)(request, response);
+});
+// Next swallows uncaught errors, and would leave a process that listens nowhere.
+server.listen(port, hostname).on("error", (error) => {
+  console.error(error.message);
+  process.exit(1);
+});
