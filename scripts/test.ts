@@ -13,24 +13,29 @@ interface Suite {
   totals: RegExp;
 }
 
-const unitTests = globSync("test/**/*.test.ts", { exclude: ["test/contracts/**"] }).sort();
+const unitTests = globSync("test/**/*.test.ts", { exclude: ["test/{contracts,package}/**"] });
+
+function nodeTests(files: string[]): Suite {
+  return {
+    // Built once here, so that tests that start the app don't each begin a build.
+    prepare: () => buildApp(console.log),
+    command: ["node", "--test", "--test-reporter=spec", "--test-concurrency=2", ...files],
+    totals: /(?<=^ℹ )(pass|fail|cancelled|skipped) [1-9]\d*/gm,
+  };
+}
 
 const suites: Record<string, Suite> = {
   contracts: {
     command: ["npm", "run", "-s", "test:contracts"],
     totals: /^ *\d+ (passing|failing|skipped) \(\d+ (solidity|nodejs).*/gm,
   },
-  unit: {
-    // Built once here, so that tests that start the app don't each begin a build.
-    prepare: () => buildApp(console.log),
-    command: ["node", "--test", "--test-reporter=spec", "--test-concurrency=2", ...unitTests],
-    totals: /(?<=^ℹ )(pass|fail|cancelled|skipped) [1-9]\d*/gm,
-  },
+  unit: nodeTests(unitTests.sort()),
   browser: {
     prepare: ensureBrowser,
     command: ["playwright", "test"],
     totals: /^ *\d+ (passed|failed|skipped|did not run)/gm,
   },
+  package: nodeTests(["test/package/installed.test.ts"]),
 };
 
 async function run({ prepare, command: [program = "", ...args], totals }: Suite): Promise<string> {

@@ -7,6 +7,8 @@ export interface CliOptions {
   env?: Record<string, string>;
   /** What the user types. Without it, standard input is closed. */
   input?: string;
+  /** A project that has installed the package, to run there in place of the source. */
+  installedIn?: string;
 }
 
 /**
@@ -15,16 +17,20 @@ export interface CliOptions {
  */
 export function runCli(
   args: string[],
-  { env, input = "" }: CliOptions = {},
+  { env, input = "", installedIn }: CliOptions = {},
 ): ResultPromise<{ reject: false; forceKillAfterDelay: false }> {
   // The developer's own key and chain must never reach a test.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(KEEPSAKE_|DATABASE_)/.test(name),
   );
-  return execa(process.execPath, [join(PROJECT_ROOT, "cli/main.ts"), ...args], {
+  const [program, ...before] = installedIn
+    ? [join(installedIn, "node_modules/.bin/keepsake")]
+    : [process.execPath, join(PROJECT_ROOT, "cli/main.ts")];
+  return execa(program, [...before, ...args], {
+    cwd: installedIn,
     env: {
       ...Object.fromEntries(inherited),
-      NODE_COMPILE_CACHE: join(PROJECT_ROOT, "cache/node"),
+      NODE_COMPILE_CACHE: installedIn ? undefined : join(PROJECT_ROOT, "cache/node"),
       ...env,
     },
     extendEnv: false,
