@@ -1,4 +1,4 @@
-import { bytesToHex } from "viem";
+import { bytesToHex, hexToBytes } from "viem";
 import { COLLECTION_LIMITS } from "../collection/limits.ts";
 import { UserError } from "../errors/user-error.ts";
 import { formatNumber } from "../format/count.ts";
@@ -12,6 +12,8 @@ const SIGNATURES = {
   "image/svg+xml": /^(ï»¿)?\s*(<(\?xml|!--|!DOCTYPE svg).*)?<svg[\s>]/s,
 };
 const SIGNATURE_BYTES = 8_192;
+/** How JPEG, PNG and WebP each announce Exif data. */
+const CAMERA_DATA = /^(ÿØÿ.*Exif\0\0|‰PNG.*eXIf|RIFF.*EXIF)/s;
 
 export type PictureType = keyof typeof SIGNATURES;
 export const PICTURE_TYPES = Object.keys(SIGNATURES) as PictureType[];
@@ -22,9 +24,11 @@ const GAS_PER_BYTE = 218n;
 const BYTES_PER_CONTRACT = 24_000;
 const GAS_PER_CONTRACT = 57_000n;
 
+const asText = (bytes: Uint8Array): string => new TextDecoder("windows-1252").decode(bytes);
+
 /** Goes by the contents, because a file's name may lie. */
 export function pictureTypeOf(bytes: Uint8Array): PictureType {
-  const start = new TextDecoder("windows-1252").decode(bytes.subarray(0, SIGNATURE_BYTES));
+  const start = asText(bytes.subarray(0, SIGNATURE_BYTES));
   const type = PICTURE_TYPES.find((candidate) => SIGNATURES[candidate].test(start));
   if (!type) throw new UserError("This file is not a PNG, JPEG, WebP or SVG picture.");
   return type;
@@ -40,6 +44,10 @@ export function toPicture(bytes: Uint8Array): Picture {
     );
   }
   return { pictureType, picture: bytesToHex(bytes) };
+}
+
+export function hasCameraData({ picture }: Picture): boolean {
+  return CAMERA_DATA.test(asText(hexToBytes(picture)));
 }
 
 /** About what a new picture adds to the gas of setting a design. */

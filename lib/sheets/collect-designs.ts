@@ -1,6 +1,7 @@
 import { COLLECTION_LIMITS } from "#lib/collection/limits.ts";
 import { type Design, NO_PICTURE, type Picture, type Trait } from "#lib/designs/design.ts";
 import { parseImageUrl, parseTraits } from "#lib/designs/parse-design.ts";
+import { hasCameraData } from "#lib/designs/picture.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import type { Column } from "./guess-columns.ts";
 import { traitOf } from "./headings.ts";
@@ -81,6 +82,17 @@ function parseDesign(name: string, typed: Typed, findPicture?: FindPicture): Par
   return attempt("The traits", parse);
 }
 
+function warningsOf(design: SheetDesign): string[] {
+  const cameraData =
+    `The image ${quote(design.image)} has camera data, which may tell where it was taken, ` +
+    "and would be public for good. Save it without that data.";
+  return [
+    findOddity(design.description, "description"),
+    ...design.traits.map(({ value }) => findOddity(value, "trait")),
+    hasCameraData(design) ? cameraData : undefined,
+  ].filter((warning) => warning !== undefined);
+}
+
 function showTraits({ traits }: Typed): string {
   return traits.map(({ name, value }) => `${name}: ${value}`).join(", ");
 }
@@ -130,8 +142,7 @@ export class DesignCollector {
     const { value: design, problem } = parseDesign(name, typed, this.#findPicture);
     if (!design) return { problem };
     this.#found.set(name, { line: record.line, typed, design });
-    const oddities = traits.map(({ value }) => findOddity(value, "trait"));
-    return { value: [findOddity(description, "description"), ...oddities].flatMap((o) => o ?? []) };
+    return { value: warningsOf(design) };
   }
 
   list(): SheetDesign[] {

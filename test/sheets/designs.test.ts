@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { toPicture } from "#lib/designs/picture.ts";
 import type { FindPicture } from "#lib/sheets/collect-designs.ts";
 import { member, read } from "./support.ts";
 
@@ -50,6 +51,25 @@ test("a second design, a missing picture and a bad URL are problems", async () =
   assert.match(problems[0]?.message ?? "", /line 2.*“Tall”.*“Short”/);
   assert.match(problems[1]?.message ?? "", /No picture “pawn\.png”/);
   assert.match(problems[2]?.message ?? "", /https:\/\//);
+});
+
+test("a picture with camera data gets a warning", async () => {
+  const starts = {
+    "a.jpg": "\xff\xd8\xff\xe1\0\x10Exif\0\0MM",
+    "b.jpg": "\xff\xd8\xff\xe0\0\x10JFIF\0",
+    "c.png": "\x89PNG\r\n\x1a\n\0\0\0\x02eXIfMM",
+    "d.svg": "<svg><text>EXIF eXIf</text></svg>",
+    "e.webp": "RIFF\0\0\0\0WEBPEXIF",
+  };
+  const file = ["name,image", ...Object.keys(starts).map((name) => `Card ${name},${name}`)];
+  const { warnings } = await read(file.join("\n"), {
+    recipient,
+    findPicture: (key) => ({ value: toPicture(Buffer.from(starts[key], "latin1")) }),
+  });
+  assert.deepEqual(
+    warnings.map(({ message }) => /“(.+)” has camera data/.exec(message)?.[1]),
+    ["a.jpg", "c.png", "e.webp"],
+  );
 });
 
 test("another column is published only as a chosen trait", async () => {
