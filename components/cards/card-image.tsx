@@ -1,7 +1,8 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { browserUrl } from "#lib/cards/outside.ts";
+import { useOutsideImage } from "./use-outside-image.ts";
 import { useOutsideMetadata } from "./use-outside-metadata.ts";
 
 interface CardImageProps {
@@ -16,7 +17,7 @@ interface CardImageProps {
 export function CardImage({ picture, alt, metadataUrl, imageUrl }: CardImageProps): ReactNode {
   const { data: metadata } = useOutsideMetadata(metadataUrl ?? null);
   const outside = browserUrl(metadataUrl ? metadata?.image : imageUrl);
-  const [loaded, setLoaded] = useState<string>();
+  const { isLoaded, attributes } = useOutsideImage(outside);
 
   return (
     <span className="relative block card-shape overflow-hidden bg-sunken text-sm text-muted shadow-card">
@@ -24,13 +25,9 @@ export function CardImage({ picture, alt, metadataUrl, imageUrl }: CardImageProp
       {outside && (
         <img
           key={outside}
-          src={outside}
+          {...attributes}
           alt=""
-          referrerPolicy="no-referrer"
-          // It may have loaded before the page came alive.
-          ref={(image) => void (image?.naturalWidth && setLoaded(outside))}
-          onLoad={() => setLoaded(outside)}
-          className={`absolute inset-0 size-full bg-sunken object-contain ${loaded === outside ? "" : "invisible"}`}
+          className={`absolute inset-0 size-full bg-sunken object-contain ${isLoaded ? "" : "invisible"}`}
         />
       )}
     </span>

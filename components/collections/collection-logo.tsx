@@ -1,22 +1,19 @@
 "use client";
 
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { browserUrl } from "#lib/cards/outside.ts";
+import { useOutsideImage } from "../cards/use-outside-image.ts";
 
 /** The image that the issuer gave the collection. It takes no room until it has loaded. */
 export function CollectionLogo({ url }: { url: string }): ReactNode {
   const source = browserUrl(url);
-  const [loaded, setLoaded] = useState<string>();
+  const { isLoaded, attributes } = useOutsideImage(source);
   if (!source) return null;
   return (
     <img
-      src={source}
+      {...attributes}
       alt="The collection's image"
-      referrerPolicy="no-referrer"
-      hidden={loaded !== source}
-      // It may have loaded before the page came alive.
-      ref={(image) => void (image?.naturalWidth && setLoaded(source))}
-      onLoad={() => setLoaded(source)}
+      hidden={!isLoaded}
       className="my-1 size-20 rounded-xl object-cover"
     />
   );

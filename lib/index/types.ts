@@ -111,8 +111,7 @@ export interface CheckedApproval extends Approval {
   operatorKind: "contract" | "person";
 }
 
-export const ROLES = ["minter", "whitelisted", "blocked"] as const;
-export type Role = (typeof ROLES)[number];
+export type Role = "minter" | "whitelisted" | "blocked";
 
 export interface RoleMember {
   address: Address;

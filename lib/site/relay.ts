@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { hideSecrets } from "./hide-secrets.ts";
 
 /** What the pages and a wallet ask. No log scans, and none of a node's own controls. */
 const RELAYED_METHODS = new Set([
@@ -49,11 +50,8 @@ function refuse(status: number, id: unknown, code: number, message: string): Rel
 
 /** An endpoint may quote its URL, or the key in it, when it complains. */
 function withoutSecrets<Value>(value: Value, rpcUrl: string): Value {
-  const parts = rpcUrl.split(/[/?&=:@]+/).filter((part) => part.length >= 8);
-  const hide = (text: string): string =>
-    parts.reduce((rest, part) => rest.replaceAll(part, "…"), text);
   return JSON.parse(JSON.stringify(value), (_, field) =>
-    typeof field === "string" ? hide(field) : field,
+    typeof field === "string" ? hideSecrets(field, [rpcUrl], "…") : field,
   );
 }
 
