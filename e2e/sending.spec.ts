@@ -1,7 +1,9 @@
 import { zeroAddress } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
+import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { planSetSchedule } from "#lib/levels/set-schedule.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
-import { delegate, newAddress, newClub } from "../test/holder/club.ts";
+import { delegate, idleFor, newAddress, newClub, runPlan } from "../test/holder/club.ts";
 import { expect } from "./support/fixtures.ts";
 import { agree, confirm, transactionDialog } from "./support/flows.ts";
 import { ANN, BOB, button, expectUsable, review, tabTo, test, tiles } from "./support/holder.ts";
@@ -146,4 +148,34 @@ test("an account that changes while the plan is being made gets no review", asyn
   await button(page, "Burn").click();
   await expect(page.getByRole("dialog")).toContainText("has changed, so nothing was sent");
   await expect(transactionDialog(page)).toBeHidden();
+});
+
+test("an earned level is marked and warned of, and a burn leads back to the account", async ({
+  page,
+  chain,
+  club,
+  ann,
+  bob,
+  visit,
+}) => {
+  await club.mint("King", ann);
+  await idleFor(chain, 30);
+  await club.mint("Pawn", ann);
+  const target = { contract: chain.deployment.levels, collection: club.collection };
+  const steps = [{ heldFor: 30 * SECONDS_PER_DAY, level: 2 }];
+  await runPlan(chain, chain.address(1), await planSetSchedule(chain.client, target, steps));
+
+  await visit(accountPath(ann), ANN);
+  await expect(tiles(page).filter({ hasText: "Level 2 earned" })).toHaveText([/King/]);
+  await page.getByRole("link", { name: /King/ }).click();
+  await button(page, "Send").click();
+  await review(page, bob);
+  await expect(transactionDialog(page)).toContainText("“King” has earned level 2");
+
+  await page.reload();
+  await button(page, "Burn").click();
+  await page.getByLabel("Type burn to confirm").fill("burn");
+  await confirm(page, "Burn");
+  await expect(page).toHaveURL(accountPath(ann));
+  await expect(tiles(page)).toHaveText([/Pawn/]);
 });

@@ -4,6 +4,7 @@ import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { CardGrid, CardTile } from "#components/cards/card-tile.tsx";
+import { EarnedLevel } from "#components/rewards/earned-level.tsx";
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { ButtonLink } from "#components/ui/button.tsx";
 import { EmptyState } from "#components/ui/empty-state.tsx";
@@ -13,6 +14,7 @@ import { useWallet } from "#components/wallet/wallet-store.ts";
 import { countOf } from "#lib/format/count.ts";
 import { custodyOf } from "#lib/holding/custody.ts";
 import type { Card, CountedPage } from "#lib/index/types.ts";
+import type { StepsByCollection } from "#lib/levels/schedule.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 import { cardKey, titleWithId } from "#lib/transfers/chosen-card.ts";
 import { CustodyNote } from "./custody-note.tsx";
@@ -30,15 +32,18 @@ const StartClockButton = dynamic(
 interface ListProps {
   account: Address;
   selection: Selection<Card>;
+  steps: StepsByCollection;
 }
 
-function AccountTile({ card, account, selection }: ListProps & { card: Card }): ReactNode {
+function AccountTile(props: ListProps & { card: Card }): ReactNode {
+  const { card, account, selection, steps } = props;
   const isMine = useWallet().address === account && card.owner === account;
   return (
     <CardTile card={card}>
       <Link href={collectionPath(card.collection)} className="link truncate py-1">
         <bdi>{card.collectionName}</bdi>
       </Link>
+      <EarnedLevel card={card} steps={steps[card.collection] ?? []} />
       <CustodyNote card={card} account={account} />
       {isMine && custodyOf(card) === "later-owner" && (
         <StartClockButton account={account} card={card} size="small" />
@@ -76,7 +81,7 @@ function List({ page, ...list }: ListProps & { page: CountedPage<Card> }): React
         <p className="text-muted">
           {page.total === null ? "Cards" : countOf(page.total, "card")}, the longest held first
         </p>
-        {isMine && <SelectAll page={page} {...list} />}
+        {isMine && <SelectAll page={page} account={list.account} selection={list.selection} />}
       </div>
       <CardGrid>
         {page.items.map((card) => (
@@ -88,14 +93,17 @@ function List({ page, ...list }: ListProps & { page: CountedPage<Card> }): React
   );
 }
 
+interface AccountCardsProps extends Omit<ListProps, "selection"> {
+  page?: CountedPage<Card>;
+}
+
 /** Without a `page` the index is unavailable; a selection, and a form for it, outlast that. */
-export function AccountCards(props: { account: Address; page?: CountedPage<Card> }): ReactNode {
-  const { account, page } = props;
+export function AccountCards({ account, page, steps }: AccountCardsProps): ReactNode {
   const { isWanted } = useWallet();
   const selection = useSelection<Card>(cardKey);
   return (
     <>
-      {page ? <List {...{ account, page, selection }} /> : <ListUnavailable />}
+      {page ? <List {...{ account, page, selection, steps }} /> : <ListUnavailable />}
       {isWanted && <SelectionBar account={account} selection={selection} />}
     </>
   );

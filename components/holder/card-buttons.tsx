@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useSite } from "#components/site/site-context.tsx";
 import { planBurn } from "#lib/transfers/burn.ts";
 import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
 import { planSend } from "#lib/transfers/send.ts";
@@ -19,10 +20,11 @@ export function SendButton({ cards, children = "Send", ...action }: CardsProps):
 }
 
 export function TakeButton({ cards, ...action }: CardsProps): ReactNode {
+  const { levels } = useSite().deployment;
   return (
     <PlanButton
       {...action}
-      plan={(client, account) => planSend(client, { account, cards, to: account })}
+      plan={(client, account) => planSend(client, { account, cards, to: account, levels })}
     >
       Take
     </PlanButton>

@@ -1,5 +1,6 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { GrantDialog } from "#components/approvals/grant-dialog.tsx";
@@ -10,6 +11,7 @@ import { useWallet } from "#components/wallet/wallet-store.ts";
 import { readAccess } from "#lib/approvals/read-access.ts";
 import type { ChainCard } from "#lib/cards/read-card.ts";
 import { custodyOf } from "#lib/holding/custody.ts";
+import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { FormButton } from "./action-button.tsx";
 import { BurnButton, SendButton, StartClockButton, TakeButton } from "./card-buttons.tsx";
 
@@ -24,6 +26,13 @@ export function CardControls({ card }: { card: ChainCard }): ReactNode {
   const owner = address === card.owner ? address : undefined;
   const operator = !owner && access?.isApproved ? address : undefined;
   const cards = [card];
+  const router = useRouter();
+
+  function leaveBurnedCard(): void {
+    // The dialog can be hidden, and the visitor be elsewhere by now.
+    const isStillHere = location.pathname.toLowerCase() === cardPath(collection, id).toLowerCase();
+    if (isStillHere) router.replace(accountPath(card.owner));
+  }
 
   return (
     <>
@@ -39,7 +48,7 @@ export function CardControls({ card }: { card: ChainCard }): ReactNode {
         <FormButton account={owner} form={(open) => <GrantDialog {...open} cards={cards} />}>
           Approve
         </FormButton>
-        <BurnButton account={owner} cards={cards} />
+        <BurnButton account={owner} cards={cards} onDone={leaveBurnedCard} />
       </div>
       {owner && access?.approved && (
         <Notice>

@@ -2,12 +2,14 @@
 
 import type { ReactNode } from "react";
 import { AddressField, useAddressInput } from "#components/address/address-field.tsx";
+import { useSite } from "#components/site/site-context.tsx";
 import { type ChosenCard, nameCards } from "#lib/transfers/chosen-card.ts";
 import { planSend } from "#lib/transfers/send.ts";
 import type { OpenForm } from "./action-button.tsx";
 import { FormDialog } from "./form-dialog.tsx";
 
 export function SendDialog({ cards, ...open }: OpenForm & { cards: ChosenCard[] }): ReactNode {
+  const { levels } = useSite().deployment;
   const recipient = useAddressInput({ collection: cards[0]?.collection });
   return (
     <FormDialog
@@ -15,7 +17,7 @@ export function SendDialog({ cards, ...open }: OpenForm & { cards: ChosenCard[] 
       title={`Send ${nameCards(cards)}`}
       check={() => {
         const to = recipient.check();
-        return to && ((client, account) => planSend(client, { account, cards, to }));
+        return to && ((client, account) => planSend(client, { account, cards, to, levels }));
       }}
     >
       <AddressField

@@ -2,7 +2,7 @@ import type { Address } from "viem";
 import type { Drop } from "#lib/drops/drop.ts";
 import { type DropsRef, readDrops } from "#lib/drops/read-drops.ts";
 import { readSchedule } from "#lib/levels/read-schedule.ts";
-import type { Schedule } from "#lib/levels/schedule.ts";
+import { isInForce, type Schedule, type StepsByCollection } from "#lib/levels/schedule.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 
@@ -17,4 +17,16 @@ export function loadDrops(collection: Address): Promise<Drop[]> {
 
 export function loadSchedule(collection: Address): Promise<Schedule> {
   return readSchedule(pageChain, siteSettings().deployment.levels, collection);
+}
+
+/** Of the schedules in force. They only adorn a list, so one that can't be read is left out. */
+export async function loadSteps(cards: { collection: Address }[]): Promise<StepsByCollection> {
+  const collections = new Set(cards.map((card) => card.collection));
+  const schedules = await Promise.allSettled([...collections].map(loadSchedule));
+  return Object.fromEntries(
+    schedules
+      .flatMap((read) => (read.status === "fulfilled" ? read.value : []))
+      .filter(isInForce)
+      .map(({ collection, steps }) => [collection, steps]),
+  );
 }

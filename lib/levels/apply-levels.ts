@@ -4,16 +4,12 @@ import { countOf } from "../format/count.ts";
 import { cardLevelsAbi } from "../generated/card-levels.ts";
 import { inChunks } from "../in-chunks.ts";
 import type { TransactionPlan } from "../transactions/plan.ts";
+import { readRaises } from "./read-raises.ts";
 import type { Schedule } from "./schedule.ts";
 
 const CARDS_PER_TRANSACTION = 200;
 /** Stated for a full batch, so that no wallet bundles several past the cap on a transaction. */
 const BATCH_GAS = 9_000_000n;
-
-interface Raise {
-  id: bigint;
-  level: number;
-}
 
 /** Raises those of the cards that, by the chain's word, have earned a level. */
 export async function planApplyLevels(
@@ -49,24 +45,4 @@ export async function planApplyLevels(
     })),
     done: `Levelled up ${cards}.`,
   };
-}
-
-async function readRaises(
-  client: PublicClient,
-  { contract, collection }: Schedule,
-  tokenIds: bigint[],
-): Promise<Raise[]> {
-  const raises: Raise[] = [];
-  for (const ids of inChunks(tokenIds, CARDS_PER_TRANSACTION)) {
-    const levels = await client.readContract({
-      address: contract,
-      abi: cardLevelsAbi,
-      functionName: "dueLevels",
-      args: [collection, ids],
-      // An idle chain's last block can be older than the level.
-      blockTag: "pending",
-    });
-    raises.push(...ids.map((id, index) => ({ id, level: Number(levels[index]) })));
-  }
-  return raises.filter(({ level }) => level > 0);
 }

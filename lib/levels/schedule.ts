@@ -7,6 +7,8 @@ export interface Step {
   level: number;
 }
 
+export type StepsByCollection = Record<Address, Step[]>;
+
 export const MAX_STEPS = 20;
 
 export interface Schedule {

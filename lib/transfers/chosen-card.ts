@@ -15,8 +15,8 @@ export function titleWithId(card: ChosenCard): string {
   return `${card.name || card.collectionName} ${shortId(card.id)}`;
 }
 
-/** "King", or "3 cards". */
+/** One card by its name in quotes, or "3 cards". */
 export function nameCards(cards: readonly ChosenCard[]): string {
   const [first, second] = cards;
-  return first && !second ? cardTitle(first) : countOf(cards.length, "card");
+  return first && !second ? `“${cardTitle(first)}”` : countOf(cards.length, "card");
 }

@@ -5,9 +5,10 @@ import { readMany } from "#lib/collection/read-many.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import { countOf } from "#lib/format/count.ts";
 import { clockChangeOf } from "#lib/holding/clock-change.ts";
-import { describeClocks } from "#lib/holding/describe-clocks.ts";
+import { type Clock, describeClocks } from "#lib/holding/describe-clocks.ts";
 import type { TransactionPlan } from "#lib/transactions/plan.ts";
 import { type ChosenCard, nameCards, titleWithId } from "./chosen-card.ts";
+import { warnOfLostLevels } from "./lost-levels.ts";
 import { packTransfers, RecipientRefusedError } from "./pack-transfers.ts";
 import { type MovableCard, readMovable } from "./read-movable.ts";
 
@@ -15,6 +16,8 @@ export interface Sending {
   account: Address;
   cards: readonly ChosenCard[];
   to: Address;
+  /** Where CardLevels is. */
+  levels: Address;
 }
 
 const TO_CONTRACT =
@@ -24,28 +27,27 @@ const WITHOUT_HOOK =
   "confirm receiving cards, so the usual safe transfer fails. Its owner still holds the key, " +
   "so the plain transfer reaches them just as well.";
 
-async function describeClocksOf(
+async function readClocks(
   client: PublicClient,
   cards: MovableCard[],
   to: Address,
-): Promise<string[]> {
+): Promise<(Clock & { card: MovableCard })[]> {
   const questions = cards.map(({ collection }) => ({ address: collection, args: [to] as const }));
   const [{ time }, whitelisted] = await Promise.all([
     readChainHead(client),
     readMany(client, "isHoldingTimeWhitelisted", questions),
   ]);
-  return describeClocks(
-    cards.map((card, position) => ({
-      title: titleWithId(card),
-      seconds: time - card.heldSince,
-      change: clockChangeOf(card, { address: to, isWhitelisted: whitelisted[position] === true }),
-    })),
-  );
+  return cards.map((card, position) => ({
+    card,
+    title: titleWithId(card),
+    seconds: time - card.heldSince,
+    change: clockChangeOf(card, { address: to, isWhitelisted: whitelisted[position] === true }),
+  }));
 }
 
 /** Sends one's own cards, or others' by their approval. Sending those to oneself takes them. */
 export async function planSend(client: PublicClient, sending: Sending): Promise<TransactionPlan> {
-  const { account, to } = sending;
+  const { account, to, levels } = sending;
   const movable = await readMovable(client, account, sending.cards);
   // A transfer to the card's own owner would only clear its approval, or restart a clock unasked.
   const cards = movable.cards.filter(({ owner }) => owner !== to);
@@ -55,18 +57,25 @@ export async function planSend(client: PublicClient, sending: Sending): Promise<
   }
 
   const [clocks, isToContract] = await Promise.all([
-    describeClocksOf(client, cards, to),
+    readClocks(client, cards, to),
     isContract(client, to),
   ]);
   const name = nameCards(cards);
   const isTaking = to === account;
   const verb = isTaking ? "Take" : "Send";
-  const warnings = [...movable.warnings];
+  // A card that leaves custody for a stranger stops counting, and so earns nothing either.
+  const interrupted = clocks
+    .filter(({ change }) => change === "restarts" || change === "leaves-custody")
+    .map(({ card }) => card);
+  const warnings = [...movable.warnings, ...(await warnOfLostLevels(client, levels, interrupted))];
   if (staying > 0)
     warnings.push(`The recipient owns ${countOf(staying, "more card")} of these already.`);
   const plan = {
     title: `${verb} ${name}`,
-    effects: [`${name} will go to ${isTaking ? "your own account" : to}.`, ...clocks],
+    effects: [
+      `${name} will go to ${isTaking ? "your own account" : to}.`,
+      ...describeClocks(clocks),
+    ],
     done: `You ${isTaking ? "took" : "sent"} ${name}.`,
   };
 

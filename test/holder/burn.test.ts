@@ -29,5 +29,5 @@ it("warns a custodian that the card is someone else's", async () => {
   await club.whitelist(vault);
   await club.transfer(king, ann, vault);
   const { warnings } = await planBurn(chain.client, { account: vault, cards: [king] });
-  assert.deepEqual(warnings, ["You only look after King for someone else."]);
+  assert.deepEqual(warnings, ["You only look after “King” for someone else."]);
 });

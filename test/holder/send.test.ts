@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 import type { Address } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
+import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { planSetSchedule } from "#lib/levels/set-schedule.ts";
 import { TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
 import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
 import { planSend } from "#lib/transfers/send.ts";
@@ -25,7 +27,7 @@ await chain.controls.setCode({
 });
 
 const plan = (account: Address, cards: ChosenCard[], to: Address) =>
-  planSend(chain.client, { account, cards, to });
+  planSend(chain.client, { account, cards, to, levels: chain.deployment.levels });
 
 async function send(account: Address, cards: ChosenCard[], to: Address): Promise<string> {
   const made = await plan(account, cards, to);
@@ -40,6 +42,25 @@ describe("what is said of the clock", () => {
     await idleFor(chain, 142);
     assert.match(await send(ann, [king], bob), /This restarts a 142-day clock\./);
     assert.equal((await club.clockOf(king)).holder, bob);
+  });
+
+  it("warns of an earned level only when the transfer would lose it", async () => {
+    const club = await newClub(chain);
+    await club.whitelist(vault);
+    const [king, queen] = [await club.mint("King", ann), await club.mint("Queen", ann)];
+    await idleFor(chain, 30);
+    const young = await club.mint("Pawn", ann);
+    const warnings = async (cards: ChosenCard[], to: Address) =>
+      (await plan(ann, cards, to)).warnings?.join();
+    assert.equal(await warnings([king], bob), "");
+
+    const target = { contract: chain.deployment.levels, collection: club.collection };
+    const steps = [{ heldFor: 30 * SECONDS_PER_DAY, level: 2 }];
+    await runPlan(chain, chain.address(1), await planSetSchedule(chain.client, target, steps));
+    assert.match(await warnings([young, king], bob), /^“King” has earned level 2, which/);
+    assert.match(await warnings([king, young, queen], bob), /^2 cards have earned levels/);
+    assert.equal(await warnings([young], bob), "");
+    assert.equal(await warnings([king], vault), "");
   });
 
   it("is what the chain then does, for every step among holders and custodians", async () => {
@@ -129,7 +150,7 @@ describe("a recipient", () => {
     );
     await assert.rejects(plan(ann, [king, rook], picky), /won't take Rook #1.*not that one/);
     await assert.rejects(plan(ann, [king], club.collection), /collection's own address/);
-    await assert.rejects(plan(ann, [king], ann), /owns King already/);
+    await assert.rejects(plan(ann, [king], ann), /owns “King” already/);
     assert.match(await send(ann, [king], picky), /only its own code can send them on/);
   });
 
@@ -151,7 +172,7 @@ describe("an approved account", () => {
     const club = await newClub(chain);
     const [king, rook] = [await club.mint("King", ann), await club.mint("Rook", ann)];
     await club.approve(king, ann, bob);
-    assert.equal((await plan(bob, [king], bob)).title, "Take King");
+    assert.equal((await plan(bob, [king], bob)).title, "Take “King”");
     await assert.rejects(plan(bob, [rook], bob), /no longer yours to move/);
     await send(bob, [king], bob);
     await club.approveAll(ann, bob);

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AccountCards } from "#components/holder/account-cards.tsx";
+import { loadSteps } from "#components/rewards/load-rewards.ts";
 import { shortAddress } from "#lib/format/address.ts";
 import { serverIndex } from "#lib/index/server.ts";
 import { accountPath } from "#lib/site/paths.ts";
@@ -22,5 +23,6 @@ export default async function AccountPage(props: AccountPageProps): Promise<Reac
   const account = await readAccount(props.params);
   const { cursor } = await readQuery(props.searchParams);
   const cards = serverIndex().accountCards({ account, cursor, limit: PAGE_SIZE });
-  return <AccountCards account={account} page={await loadList(cards, accountPath(account))} />;
+  const page = await loadList(cards, accountPath(account));
+  return <AccountCards account={account} page={page} steps={await loadSteps(page?.items ?? [])} />;
 }
