@@ -2,6 +2,7 @@ import { hasEmail, looksLikeAddress, looksLikeNumber } from "./cell-kinds.ts";
 import type { Layout } from "./find-header.ts";
 import { FIELDS, namesAnotherAddress, recognizeHeading, type Role, traitOf } from "./headings.ts";
 import { MAX_COLUMNS } from "./limits.ts";
+import { quote } from "./table.ts";
 
 export interface Column {
   index: number;
@@ -21,6 +22,7 @@ export interface Column {
 type Kind = "address" | "number" | "email" | "text" | "empty";
 
 const SAMPLE_CELLS = 200;
+const ADD_HEADER = "Add a header row to be sure.";
 
 export function columnLetters(index: number): string {
   const letter = String.fromCharCode(65 + (index % 26));
@@ -79,6 +81,20 @@ function guessFromHeadings(columns: Column[]): void {
   }
 }
 
+/** In a members list with no column for the card, a plain "Name" is the member's own. */
+function cautionOfPeople(layout: Layout, columns: Column[]): void {
+  const column = columns.find(({ role }) => role === "name");
+  const isPlainName = column && recognizeHeading(column.heading)?.rank === 1;
+  if (!isPlainName || !columns.some(({ kind }) => kind === "email")) return;
+
+  const sample = sampleOf(layout, column.index);
+  if (sample.length < 2 || new Set(sample).size < sample.length) return;
+  column.caution =
+    `${quote(column.heading)} may hold people's own names, such as ${quote(column.example)}. ` +
+    "They would stand on the cards, beside their addresses, for good. " +
+    "To keep them private, ignore that column and give one name for all rows.";
+}
+
 function guessNumbers({ body }: Layout, columns: Column[]): void {
   const numbers = columns.filter(({ kind }) => kind === "number");
   const [first, second] = numbers;
@@ -90,10 +106,10 @@ function guessNumbers({ body }: Layout, columns: Column[]): void {
   if (second && order === "address,text,number,number") {
     first.role = "level";
     second.role = "quantity";
-    first.caution = `${first.heading} was read as the level and ${second.heading} as the quantity, as in the template`;
+    first.caution = `${first.heading} was read as the level and ${second.heading} as the quantity, as in the template. ${ADD_HEADER}`;
   } else if (order === "address,number") {
     first.role = "quantity";
-    first.caution = `${first.heading} was read as the quantity, as in an airdrop list`;
+    first.caution = `${first.heading} was read as the quantity, as in an airdrop list. ${ADD_HEADER}`;
   } else {
     for (const column of numbers) column.doubt = "Numbers could be levels or quantities";
   }
@@ -121,5 +137,6 @@ export function guessColumns(layout: Layout): Column[] {
 
   if (header) guessFromHeadings(columns);
   else guessFromContent(layout, columns);
+  cautionOfPeople(layout, columns);
   return columns;
 }

@@ -36,7 +36,8 @@ function choose(columns: Column[], [name, role]: Choice): void {
   const column = findColumn(columns, name);
   const isField = FIELDS.some((field) => field === role);
   for (const other of columns) {
-    if (isField && other.role === role) other.role = "ignore";
+    if (isField && other.role === role)
+      Object.assign(other, { role: "ignore", caution: undefined });
     if (isField && other.doubt?.endsWith(role)) other.doubt = undefined;
   }
   Object.assign(column, { role, doubt: undefined, caution: undefined });
@@ -68,9 +69,7 @@ export function mapColumns(table: Table, choices: readonly Choice[] = []): Mappe
 
   const doubts =
     body.length > 0 ? describeDoubts(columns, Boolean(header)) : [describeEmptiness(table, header)];
-  const cautions = columns.flatMap(({ caution }) =>
-    caution ? { line, message: `${caution}. Add a header row to be sure.` } : [],
-  );
+  const cautions = columns.flatMap(({ caution }) => (caution ? { line, message: caution } : []));
   const skipped = titles
     .filter(hasAddress)
     .map((title) =>

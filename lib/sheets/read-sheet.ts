@@ -7,6 +7,7 @@ import { type Choice, columnFor, mapColumns, type MappedTable } from "./map-colu
 import { findOddity, parseText } from "./parse-cells.ts";
 import { DesignCollector, type FindPicture, type SheetDesign } from "./collect-designs.ts";
 import { cellOf, countCards, readRow, type RowContext, type SheetRow } from "./read-row.ts";
+import { watchSpellings } from "./spellings.ts";
 import { type Finding, findingAt, quote, type Table } from "./table.ts";
 
 export interface SheetOptions {
@@ -68,6 +69,7 @@ function readRows(table: MappedTable, options: SheetOptions, sheet: Sheet): void
   const context: RowContext = { ...options, fields, width: header?.cells.length };
   const designs = new DesignCollector(columns, options.findPicture);
   const firstLines = new Map<string, number>();
+  const findOtherSpelling = watchSpellings();
 
   for (const record of body) {
     const warn = (message?: string): unknown =>
@@ -81,6 +83,7 @@ function readRows(table: MappedTable, options: SheetOptions, sheet: Sheet): void
     sheet.rows.push(row);
     design?.value?.forEach(warn);
     warn(findOddity(row.name, "name"));
+    warn(findOtherSpelling(row));
 
     const card = `${row.recipient}${row.level} ${row.name}`;
     const first = firstLines.get(card);

@@ -148,6 +148,30 @@ describe("an unclear sheet says why, until the issuer settles it", () => {
   }
 });
 
+test("a name in other capitals is one warning", async () => {
+  const names = ["Rook", "Pawn", "rook", "rook", "Rook", "ROOK"];
+  const sheet = await read(names.map((name, n) => `${member(n + 1)},${name}`).join("\n"));
+  assertFindings(sheet.warnings, [
+    [3, /“rook” is “Rook” on line 1/],
+    [6, /“ROOK” is “Rook” on line 1/],
+  ]);
+});
+
+test("names that may be people's get a warning, until the issuer has chosen", async () => {
+  const list = (heading: string, second = "Ben Roy") =>
+    `${heading},Email,Wallet\nAnn Lee,a@example.org,${ann}\n${second},b@example.org,${member(2)}`;
+  assertFindings((await read(list("Name"))).warnings, [[1, /people's own names.*“Ann Lee”/]]);
+
+  for (const sheet of [
+    await read(list("Card name")),
+    await read(list("Name", "Ann Lee")),
+    await read(list("Name"), { choices: [["name", "name"]] }),
+    await read(list("Name"), { choices: [["name", "ignore"]], name: "Member" }),
+  ]) {
+    assert.deepEqual([sheet.rows.length, sheet.warnings], [2, []]);
+  }
+});
+
 test("repeats, emails and guesses are warnings", async () => {
   const file = `Owner,${ben}\n${HEADER}\n${ann},Rook\n${ann.toLowerCase()},Rook\n${ann},a@example.org`;
   const sheet = await read(file);

@@ -1,0 +1,21 @@
+import type { SheetRow } from "./read-row.ts";
+import { quote } from "./table.ts";
+
+/** Given the rows in turn, it speaks up once for each name that is an earlier one in other capitals. */
+export function watchSpellings(): (row: SheetRow) => string | undefined {
+  const firstRows = new Map<string, SheetRow>();
+  const reported = new Set<string>();
+
+  return (row) => {
+    const key = row.name.toLowerCase();
+    const first = firstRows.get(key);
+    if (!first) firstRows.set(key, row);
+    if (!first || first.name === row.name || reported.has(row.name)) return undefined;
+
+    reported.add(row.name);
+    return (
+      `${quote(row.name)} is ${quote(first.name)} on line ${first.line}. ` +
+      "Capitals make another card, with its own art and design."
+    );
+  };
+}
