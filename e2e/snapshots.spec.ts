@@ -38,7 +38,8 @@ test("a snapshot becomes an airdrop", async ({ page, chain, collection, indexed,
 
   await connectDemoAccount(page, 1);
   await page.getByRole("link", { name: "Mint a card to these holders" }).click();
-  await page.getByLabel("Card name for all rows").fill("Loyal");
+  await expect(page.getByRole("heading", { name: "Mint a card to 2 holders" })).toBeVisible();
+  await page.getByLabel("Card name").fill("Loyal");
   await page.getByRole("button", { name: "Mint 2 cards" }).click();
   await confirm(page, "Mint");
 

@@ -84,7 +84,6 @@ export function ColumnsPanel({ sheet, view }: { sheet: SheetState; view: SheetVi
       {(lacks("name") || sheet.name) && (
         <TextField
           label="Card name for all rows"
-          placeholder="Member"
           dir="auto"
           value={sheet.name}
           onChange={({ target }) => sheet.setName(target.value)}

@@ -10,15 +10,18 @@ import { ColumnsPanel } from "./columns-panel.tsx";
 import { FindingList } from "./finding-list.tsx";
 import { PreviewPanel } from "./preview-panel.tsx";
 import type { Source } from "./sheet-session.ts";
+import { SnapshotPanel } from "./snapshot-panel.tsx";
 import { useSheet } from "./use-sheet.ts";
 import type { SourceInput } from "./use-source.ts";
 
 interface SheetReviewProps {
   source: Source;
   pictures: SourceInput["pictures"];
+  /** The source is a list of holders, which lacks only a card's name. */
+  isSnapshot?: boolean;
 }
 
-export function SheetReview({ source, pictures }: SheetReviewProps): ReactNode {
+export function SheetReview({ source, pictures, isSnapshot }: SheetReviewProps): ReactNode {
   const sheet = useSheet(source, pictures);
   const { view, error, isCurrent } = sheet;
   // The consent to leave rows out lapses when the sheet, and so its problems, change.
@@ -31,11 +34,15 @@ export function SheetReview({ source, pictures }: SheetReviewProps): ReactNode {
   const isAccepted = acceptedKey === view.key;
   return (
     <div aria-busy={!isCurrent} className="grid grid-cols-1 gap-6">
-      <ColumnsPanel sheet={sheet} view={view} />
+      {isSnapshot ? (
+        <SnapshotPanel title={source.label} sheet={sheet} view={view} />
+      ) : (
+        <ColumnsPanel sheet={sheet} view={view} />
+      )}
       {problems.count > 0 && !isUnclear && (
         <Panel
           title={countOf(problems.count, "row has a problem", "rows have problems")}
-          intro="Mend them in your spreadsheet and add it again."
+          intro={<span className="text-danger">Mend your spreadsheet, and add it again.</span>}
         >
           <FindingList label="Problems" findings={problems} />
           {rows > 0 && (

@@ -15,14 +15,14 @@ import type { SourceInput } from "./use-source.ts";
 /** A text box that holds more than this makes the page stutter. */
 const MAX_EDITABLE = 50_000;
 
-function DropZone({ input, label }: { input: SourceInput; label?: string }): ReactNode {
+function DropZone({ input }: { input: SourceInput }): ReactNode {
   const [isOver, setOver] = useState(false);
   const track = (isOverNow: boolean) => (event: DragEvent) => {
     event.preventDefault();
     setOver(isOverNow);
   };
   const { size: pictures } = input.pictures.byName;
-  const added = [label, pictures > 0 && countOf(pictures, "picture")]
+  const added = [input.source?.label, pictures > 0 && countOf(pictures, "picture")]
     .filter(Boolean)
     .join(", with ");
 
@@ -58,7 +58,7 @@ function DropZone({ input, label }: { input: SourceInput; label?: string }): Rea
   );
 }
 
-export function SourcePanel({ input, label }: { input: SourceInput; label?: string }): ReactNode {
+export function SourcePanel({ input }: { input: SourceInput }): ReactNode {
   const content = input.source?.content;
   const typed = typeof content === "string" && content.length <= MAX_EDITABLE ? content : "";
   return (
@@ -66,7 +66,7 @@ export function SourcePanel({ input, label }: { input: SourceInput; label?: stri
       title="Mint from a spreadsheet"
       intro="Each row names a recipient and a card. If minting is interrupted, add the same sheet again: only what is missing is minted."
     >
-      <DropZone input={input} label={label} />
+      <DropZone input={input} />
       {input.problem && <Notice tone="error">{input.problem}</Notice>}
       {input.isScaling && <Notice tone="busy">Scaling the pictures to fit on the chain…</Notice>}
       <TextArea

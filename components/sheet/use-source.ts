@@ -23,6 +23,8 @@ export interface SourceInput {
   setText: (text: string) => void;
 }
 
+export const NO_PICTURES: Pictures = { id: 0, byName: new Map() };
+
 const SNIFFED_BYTES = 8192;
 const PASTED = "Pasted cells";
 
@@ -52,7 +54,7 @@ async function scale(file: File): Promise<Parsed<Picture>> {
 /** The sheet that the issuer dropped, picked or pasted, and the pictures that came with it. */
 export function useSource(): SourceInput {
   const [source, setSource] = useState<Source>();
-  const [pictures, setPictures] = useState<Pictures>({ id: 0, byName: new Map() });
+  const [pictures, setPictures] = useState(NO_PICTURES);
   const [scaling, setScaling] = useState(0);
   const [problem, setProblem] = useState<string>();
 

@@ -1,6 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { SheetMinter } from "#components/sheet/sheet-minter.tsx";
+import { SnapshotMinter } from "#components/sheet/snapshot-minter.tsx";
 import { parseAddress } from "#lib/chain/parse-address.ts";
 import { apiUrl } from "#lib/index/api.ts";
 
@@ -17,9 +18,6 @@ export default async function SheetPage({ searchParams }: SheetPageProps): Promi
   const filters = Object.fromEntries(
     Object.entries(rest).map(([name, value]) => [name, String(value)]),
   );
-  return (
-    <SheetMinter
-      holdersUrl={apiUrl(`/collections/${source}/holders`, { ...filters, format: "csv" })}
-    />
-  );
+  const url = apiUrl(`/collections/${source}/holders`, { ...filters, format: "csv" });
+  return <SnapshotMinter url={url} />;
 }
