@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { InvalidArgumentError } from "commander";
 import type { Address } from "viem";
 import { UserError } from "#lib/errors/user-error.ts";
@@ -49,7 +49,7 @@ async function readBytes(file: string): Promise<Uint8Array> {
     return await readFile(file);
   } catch (error) {
     const problem = FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ""];
-    throw problem ? new UserError(`${file} ${problem}.`, { cause: error }) : error;
+    throw problem ? new UserError(`${resolve(file)} ${problem}.`, { cause: error }) : error;
   }
 }
 

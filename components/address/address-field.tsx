@@ -99,7 +99,7 @@ export function AddressField({ label, input, hint, disabled }: AddressFieldProps
         hint={
           identity ? (
             <>
-              This is {identity}. {hint}
+              <span className="block text-ink">This is {identity}.</span> {hint}
             </>
           ) : (
             hint

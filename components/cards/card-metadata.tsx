@@ -38,8 +38,8 @@ export function CardMetadataPanel(props: Omit<CardArt, "picture">): ReactNode {
             <bdi>{isDate ? formatDate(Number(value)) : value}</bdi>
           </Fact>
         ))}
-        {imageUrl && <Fact label="Picture kept at">{imageUrl}</Fact>}
-        <Fact label="Kept">{metadataUrl ? `At ${metadataUrl}` : "On the chain"}</Fact>
+        {imageUrl && <Fact label="Picture stored at">{imageUrl}</Fact>}
+        <Fact label="Stored">{metadataUrl ? `At ${metadataUrl}` : "On the chain"}</Fact>
       </Facts>
     </Panel>
   );

@@ -1,5 +1,6 @@
 "use client";
 
+import { Search } from "lucide-react";
 import Form from "next/form";
 import type { ReactNode } from "react";
 import { Button } from "#components/ui/button.tsx";
@@ -7,7 +8,7 @@ import { SelectField, TextField } from "#components/ui/field.tsx";
 import type { CardSort } from "#lib/index/types.ts";
 
 const SORT_LABELS: Record<CardSort, string> = {
-  id: "Id",
+  id: "Lowest id",
   level: "Highest level",
   held: "Longest held",
 };
@@ -19,7 +20,7 @@ export function GalleryControls(props: { search?: string; sort: CardSort }): Rea
       prefetch={false}
       scroll={false}
       role="search"
-      className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-3 sm:grid-cols-[minmax(0,22rem)_auto_1fr]"
+      className="grid grid-cols-[minmax(0,1fr)_auto_9.25rem] items-end gap-2 sm:gap-3 sm:grid-cols-[minmax(0,22rem)_auto_1fr]"
     >
       <TextField
         key={props.search}
@@ -29,8 +30,11 @@ export function GalleryControls(props: { search?: string; sort: CardSort }): Rea
         maxLength={128}
         defaultValue={props.search}
       />
-      <Button type="submit">Search</Button>
-      <div className="col-span-2 sm:col-span-1 sm:w-44 sm:justify-self-end">
+      <Button type="submit" className="max-sm:px-3">
+        <Search className="sm:hidden" />
+        <span className="max-sm:sr-only">Search</span>
+      </Button>
+      <div className="sm:w-44 sm:justify-self-end">
         <SelectField
           label="Sort by"
           name="sort"

@@ -6,6 +6,7 @@ import { Notice } from "#components/ui/notice.tsx";
 import type { Role } from "#lib/console/roles.ts";
 import { explainError } from "#lib/errors/explain.ts";
 import { useRefusal } from "./console-context.tsx";
+import { LaterButton } from "./later-button.tsx";
 import type { Checkable } from "./use-input.ts";
 
 export interface FormProps<Values> {
@@ -24,15 +25,15 @@ export interface FormProps<Values> {
 }
 
 interface ConsoleFormProps<Values> extends FormProps<Values> {
-  /** The words on a second submit button. */
-  otherAction?: string;
+  /** Adds a second submit button, "Save later". */
+  canWait?: boolean;
   /** Resolves to whether the work was done. What it throws is shown. */
-  submit: (values: Values, isOtherAction: boolean) => Promise<boolean>;
+  submit: (values: Values, isForLater: boolean) => Promise<boolean>;
 }
 
 /** What `ActionForm` and `SettingForm` share: roles, checking, failures and the buttons. */
 export function ConsoleForm<Values>(props: ConsoleFormProps<Values>): ReactNode {
-  const { action, otherAction, role = "owner", locked, isDangerous, children } = props;
+  const { action, canWait, role = "owner", locked, isDangerous, children } = props;
   const refusal = useRefusal(role);
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
@@ -46,10 +47,10 @@ export function ConsoleForm<Values>(props: ConsoleFormProps<Values>): ReactNode 
     const entries = inputs.map(([name, input]) => [name, input.check()] as const);
     if (entries.some(([, value]) => value === undefined)) return;
 
-    const isOtherAction = event.nativeEvent.submitter?.getAttribute("name") === "other";
+    const isForLater = event.nativeEvent.submitter?.getAttribute("name") === "later";
     setBusy(true);
     try {
-      if (!(await props.submit(Object.fromEntries(entries) as Values, isOtherAction))) return;
+      if (!(await props.submit(Object.fromEntries(entries) as Values, isForLater))) return;
       for (const [, input] of inputs) input.clear();
       props.onDone?.();
     } catch (error) {
@@ -68,10 +69,10 @@ export function ConsoleForm<Values>(props: ConsoleFormProps<Values>): ReactNode 
           <Button type="submit" variant={isDangerous ? "danger" : "primary"}>
             {action}
           </Button>
-          {otherAction && (
-            <Button type="submit" name="other" variant="quiet">
-              {otherAction}
-            </Button>
+          {canWait && (
+            <LaterButton type="submit" name="later">
+              Save later
+            </LaterButton>
           )}
         </div>
       </fieldset>

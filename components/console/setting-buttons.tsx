@@ -5,6 +5,7 @@ import { Button } from "#components/ui/button.tsx";
 import type { Role } from "#lib/console/roles.ts";
 import type { Setting } from "#lib/console/setting.ts";
 import { useRefusal } from "./console-context.tsx";
+import { LaterButton } from "./later-button.tsx";
 import { useSaveSetting } from "./use-save-setting.ts";
 import { useStaged } from "./use-staged.ts";
 
@@ -25,9 +26,9 @@ export function SettingButtons({ setting, role = "owner" }: SettingButtonsProps)
       <Button size="small" onClick={() => save(setting)}>
         {setting.action}
       </Button>
-      <Button size="small" variant="quiet" onClick={() => staged.add(setting)}>
+      <LaterButton size="small" onClick={() => staged.add(setting)}>
         {setting.action} later
-      </Button>
+      </LaterButton>
     </div>
   );
 }

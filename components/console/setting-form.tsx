@@ -23,5 +23,5 @@ export function SettingForm<Values>({ setting, ...form }: SettingFormProps<Value
     return true;
   }
 
-  return <ConsoleForm {...form} otherAction="Save later" submit={submit} />;
+  return <ConsoleForm {...form} canWait submit={submit} />;
 }

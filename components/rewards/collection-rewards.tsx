@@ -1,3 +1,4 @@
+import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Link } from "#components/ui/link.tsx";
@@ -39,10 +40,11 @@ export async function CollectionRewards(props: { collection: Address }): Promise
           className={`${TILE} hover:border-accent`}
         >
           <span className="flex flex-wrap items-center gap-2 font-medium">
-            <span>
+            <span className="link">
               Claim <bdi>{dropTitle(drop)}</bdi>
             </span>
             <DropBadge drop={drop} />
+            <ArrowRight className="ml-auto size-4 text-accent" />
           </span>
           <span className="text-sm text-muted">
             {describeAudience(drop)} · {describePrice(drop)} ·{" "}

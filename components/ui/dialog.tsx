@@ -33,7 +33,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
         event.preventDefault();
         onClose();
       }}
-      className="m-auto w-[min(30rem,100vw-1.5rem)] max-w-none rounded-2xl border border-line bg-surface p-6 text-ink shadow-card backdrop:bg-black/50"
+      className="m-auto w-[min(34rem,100vw-1.5rem)] max-w-none rounded-2xl border border-line bg-surface p-6 text-ink shadow-card backdrop:bg-black/50"
     >
       <div className="mb-4 flex items-start justify-between gap-4">
         <h2 id={titleId} className="text-2xl">

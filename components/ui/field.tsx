@@ -1,3 +1,4 @@
+import { ChevronDown } from "lucide-react";
 import { type ComponentProps, type ReactNode, useId } from "react";
 
 export interface FieldProps {
@@ -50,7 +51,12 @@ export function SelectField(props: FieldProps & ComponentProps<"select">): React
   const { label, hint, problem, ...select } = props;
   return (
     <Field {...{ label, hint, problem }}>
-      {(control) => <select className="control" {...control} {...select} />}
+      {(control) => (
+        <div className="relative">
+          <select className="control appearance-none pr-9" {...control} {...select} />
+          <ChevronDown className="pointer-events-none absolute top-3.5 right-3 size-4 text-muted" />
+        </div>
+      )}
     </Field>
   );
 }

@@ -16,7 +16,8 @@ export const WALLET_THEME: Theme = {
     generalBorder: "var(--color-line)",
     generalBorderDim: "var(--color-line)",
     menuItemBackground: "var(--color-sunken)",
-    modalBackdrop: "rgb(0 0 0 / 0.5)",
+    // RainbowKit strips slashes from its theme.
+    modalBackdrop: "rgba(0, 0, 0, 0.5)",
     modalBackground: "var(--color-surface)",
     modalBorder: "var(--color-line)",
     modalText: "var(--color-ink)",

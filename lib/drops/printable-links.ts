@@ -22,7 +22,7 @@ export function printableLinks({ collectionName, cardName, urls }: PrintableLink
   const slips = urls.map(
     (url, index) => `<li>
   <strong><bdi>${escapeHtml(cardName)}</bdi></strong>
-  <span><bdi>${escapeHtml(collectionName)}</bdi> · No. ${index + 1}</span>
+  <span><bdi>${escapeHtml(collectionName)}</bdi><br>No. ${index + 1}</span>
   ${qrCode(url)}
   <span>Scan to claim. It works once.</span>
   <a href="${escapeHtml(url)}">${escapeHtml(url)}</a>

@@ -77,7 +77,6 @@ export function DesignEditor({ opened, onOpen }: DesignEditorProps): ReactNode {
           <TextField
             label="Card name"
             hint="Exactly as on the cards, capitals included."
-            placeholder="King"
             dir="auto"
             readOnly={Boolean(opened)}
             autoFocus={Boolean(opened)}

@@ -30,7 +30,12 @@ export function MintPanel(): ReactNode {
           inputs={{ name, recipient, quantity, level }}
           plan={(row) => checked(planMintCards(collection, row), row.recipient, row.quantity)}
         >
-          <TextField label="Card name" placeholder="King" dir="auto" {...name.field} />
+          <TextField
+            label="Card name"
+            hint="Left empty, it is named after the collection and its id."
+            dir="auto"
+            {...name.field}
+          />
           <AddressField label="Recipient" input={recipient} />
           <div className="grid grid-cols-2 gap-4">
             <TextField label="Copies" inputMode="numeric" {...quantity.field} />

@@ -12,7 +12,10 @@ import { MemberList, type Members } from "../member-list.tsx";
 export function MintersPanel({ minters }: { minters: Members }): ReactNode {
   const { deployment } = useSite();
   const { settings } = useConsole();
-  const rewards = { [deployment.drops]: "Claims", [deployment.levels]: "Earned levels" };
+  const rewards = {
+    [deployment.drops]: "Runs the drops",
+    [deployment.levels]: "Applies earned levels",
+  };
 
   function noteOn(minter: Address): string | undefined {
     return minter === settings.owner ? "Owner" : rewards[minter];

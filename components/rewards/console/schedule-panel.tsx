@@ -40,6 +40,11 @@ export function SchedulePanel({ schedule }: { schedule: Schedule }): ReactNode {
       intro="A card earns levels by being kept. Anyone can then apply them, and its art changes."
     >
       {!isSet && <Notice>There is no schedule yet. The steps below are a suggestion.</Notice>}
+      {isInForce(schedule) && (
+        <Notice tone={edited ? "info" : "success"}>
+          {edited ? "Your changes are not saved yet." : "This schedule is in force."}
+        </Notice>
+      )}
       {schedule.pause && <Notice tone="warning">{PAUSES[schedule.pause]}</Notice>}
       <ActionForm
         action={isRemoval ? "Remove the schedule" : "Set the schedule"}
