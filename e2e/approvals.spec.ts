@@ -150,5 +150,5 @@ test("with the index down, a card's page approves, revokes, takes and burns", as
   await page.getByLabel("Type burn to confirm").fill("burn");
   await confirm(page, "Burn");
   expect(await club.read.totalSupply()).toBe(0n);
-  await expect(page.getByRole("main")).toContainText("burned");
+  await expect(page).toHaveURL(/\/accounts\//);
 });

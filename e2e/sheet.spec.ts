@@ -151,7 +151,7 @@ test("a snapshot's holders get one card each", async ({ page, chain, collection,
   await mint(chain, { collection, rows: makeRows(2, () => ({ quantity: 3 })) });
   await indexed();
   await page.goto(`${sheetPage(collection)}?holders=${collection}&minDays=0`);
-  await page.getByLabel("Card name for all rows").fill("Thank you");
+  await page.getByLabel("Card name").fill("Thank you");
   await expect(page.getByText("2 rows: 2 cards for 2 recipients.")).toBeVisible();
   await expect(button(page, "Mint 2 cards")).toBeDisabled();
 });
