@@ -11,7 +11,9 @@ import { slowestOnScreen } from "./on-screen.ts";
 
 const WARM_UP_REQUESTS = 100;
 const REQUESTS = 1000;
-const GALLERY_REQUESTS = 100;
+const SLOW_REQUESTS = 100;
+/** Every part of it is common, from "Jester" and "Herald", and no name has it: so all are read. */
+const WORST_SEARCH = "jesterald";
 
 /** Times are in milliseconds. */
 export interface Figures {
@@ -20,6 +22,7 @@ export interface Figures {
   eventsPerSecond: number;
   /** The 95th percentile of each kind of page from the API. */
   pages: Record<string, number>;
+  worstSearch: number;
   gallery: number;
   snapshotNow: number;
   snapshotPast: number;
@@ -66,15 +69,19 @@ export async function measure(
   const pages: Figures["pages"] = {};
   for (const { kind, urls } of kinds) pages[kind] = await p95Of(urls, REQUESTS);
 
+  const search = `${url}/api/v1/collections/${collection.address}/cards?search=${WORST_SEARCH}`;
+  const worstSearch = await p95Of([search], SLOW_REQUESTS);
+
   const gallery = [`${url}/collections/${collection.address}`];
-  await p95Of(gallery, GALLERY_REQUESTS);
+  await p95Of(gallery, SLOW_REQUESTS);
   const snapshot = `${url}/api/v1/collections/${collection.address}/holders?format=csv`;
   return {
     startToLists: complete - started,
     backfill: complete - listening,
     eventsPerSecond: (1000 * collection.events) / (complete - listening),
     pages,
-    gallery: await p95Of(gallery, GALLERY_REQUESTS),
+    worstSearch,
+    gallery: await p95Of(gallery, SLOW_REQUESTS),
     snapshotNow: await timeRequest(snapshot),
     snapshotPast: await timeRequest(`${snapshot}&at=${collection.pastMoment}`),
     onScreen: await slowestOnScreen(chain, url, collection.address),

@@ -32,6 +32,7 @@ function rowsOf(runs: Run[]): Row[] {
       atMost: 50,
     })),
     { label: "Worst slowdown at ten times the size", of: slowdown, digits: 2, atMost: 2 },
+    { label: "A search that reads every name, ms", of: (run) => run.worstSearch },
     { label: "Gallery as HTML, ms", of: (run) => run.gallery },
     { label: "Snapshot of now, ms", of: (run) => run.snapshotNow, atMost: 2000 },
     { label: "Snapshot of a past moment, ms", of: (run) => run.snapshotPast, atMost: 2000 },

@@ -14,7 +14,7 @@ const NO_DESIGN = {
   picture: "0x",
 } as const;
 
-export function testLists(chain: DeployedChain, { index, caughtUp }: TestIndex): void {
+export function testLists(chain: DeployedChain, { caughtUp }: TestIndex): void {
   async function newCollection(...names: string[]) {
     const collection = await chain.newCollection();
     const actions = actionsOn(chain, collection);
