@@ -67,7 +67,7 @@ export async function measure(
   }));
   for (const { urls } of kinds) await p95Of(urls, WARM_UP_REQUESTS);
   const pages: Figures["pages"] = {};
-  for (const { kind, urls } of kinds) pages[kind] = await p95Of(urls, REQUESTS);
+  for (const { kind, urls } of kinds) pages[kind] = await memory.after(p95Of(urls, REQUESTS));
 
   const search = `${url}/api/v1/collections/${collection.address}/cards?search=${WORST_SEARCH}`;
   const worstSearch = await p95Of([search], SLOW_REQUESTS);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 
-const SAMPLE_MS = 1000;
+const SAMPLE_MS = 500;
 
 function readProc(path: string): string {
   try {
@@ -25,25 +25,42 @@ function descendantsOf(root: number, isLeftOut: (command: string) => boolean): s
   return under(String(root));
 }
 
-/**
- * Proportional set size counts shared pages, such as PostgreSQL's buffers, once. The kernel takes
- * a while to add it up, which on this thread would count as the latency of every open request.
- */
+/** Proportional set size counts shared pages, such as PostgreSQL's buffers, once. */
 async function megabytesOf(pid: string): Promise<number> {
   const rollup = await readFile(`/proc/${pid}/smaps_rollup`, "utf8").catch(() => "");
   const size = /^Pss:\s+(\d+)/m.exec(rollup) ?? /^VmRSS:\s+(\d+)/m.exec(readProc(`${pid}/status`));
   return Number(size?.[1] ?? 0) / 1024;
 }
 
+export interface MemoryWatch extends Disposable {
+  peakMegabytes(): number;
+  /** Samples only once `work` is done: a process stalls while its memory is being added up. */
+  after<Result>(work: Promise<Result>): Promise<Result>;
+}
+
 /** Watches all that the benchmark started but the chain and the browser. Linux only. */
-export function watchMemory(): { peakMegabytes(): number } & Disposable {
+export function watchMemory(): MemoryWatch {
   let peak = 0;
-  const timer = setInterval(async () => {
+  let isWaiting = false;
+
+  async function sample(): Promise<void> {
     let total = 0;
     for (const pid of descendantsOf(process.pid, (command) => /^(anvil|chrom)/.test(command))) {
       total += await megabytesOf(pid);
     }
     peak = Math.max(peak, total);
-  }, SAMPLE_MS);
-  return { peakMegabytes: () => peak, [Symbol.dispose]: () => clearInterval(timer) };
+  }
+  const timer = setInterval(() => isWaiting || sample(), SAMPLE_MS);
+
+  return {
+    peakMegabytes: () => peak,
+    async after(work) {
+      isWaiting = true;
+      const result = await work;
+      await sample();
+      isWaiting = false;
+      return result;
+    },
+    [Symbol.dispose]: () => clearInterval(timer),
+  };
 }
