@@ -17,6 +17,12 @@ export interface IndexClient extends IndexQueries {
 const TIMEOUT_MS = 20_000;
 const NULL = Buffer.from("null");
 
+/** A page mostly arrives in one piece, and each needless copy brings a full garbage collection nearer. */
+function joined(chunks: Buffer[]): Buffer {
+  const [first, second] = chunks;
+  return first && !second ? first : Buffer.concat(chunks);
+}
+
 /** Not `fetch`, which costs the app more for each list than all else that it does for it. */
 function send(url: URL, json: string): Promise<{ status?: number; body: Buffer }> {
   return new Promise((resolve, reject) => {
@@ -24,9 +30,7 @@ function send(url: URL, json: string): Promise<{ status?: number; body: Buffer }
     const sent = request(url, { method: "POST", timeout: TIMEOUT_MS }, (response) => {
       const chunks: Buffer[] = [];
       response.on("data", (chunk: Buffer) => chunks.push(chunk)).on("error", reject);
-      response.on("end", () =>
-        resolve({ status: response.statusCode, body: Buffer.concat(chunks) }),
-      );
+      response.on("end", () => resolve({ status: response.statusCode, body: joined(chunks) }));
     });
     sent.on("timeout", () => sent.destroy(new Error("The index took too long.")));
     sent.on("error", reject).end(json);

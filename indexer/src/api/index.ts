@@ -1,3 +1,5 @@
+import type { IncomingMessage } from "node:http";
+import { json } from "node:stream/consumers";
 import { Hono } from "hono";
 import { BadCursorError } from "#lib/index/errors.ts";
 import type { IndexQueries } from "#lib/index/types.ts";
@@ -25,7 +27,7 @@ const queries: IndexQueries = {
 };
 
 // Only the app reaches this port, through lib/index/client.ts, and it has checked the parameters.
-const app = new Hono();
+const app = new Hono<{ Bindings: { incoming: IncomingMessage } }>();
 
 app.use(async (context, next) => {
   if (!(await isReady())) return context.text("The index is still reading the chain.", 503);
@@ -38,7 +40,8 @@ for (const [name, answer] of Object.entries(queries)) {
   app.post(`/query/${name}`, async (context) => {
     await refreshStatistics();
     try {
-      return context.json(await answer(await context.req.json()));
+      // From Node's own request: which spares making a web Request and its stream.
+      return context.json(await answer(await json(context.env.incoming)));
     } catch (error) {
       if (error instanceof BadCursorError) return context.text(error.message, 400);
       throw error;
