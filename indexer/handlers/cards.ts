@@ -2,7 +2,7 @@ import { card, collection, history, member } from "ponder:schema";
 import { type Address, getAddress, zeroAddress } from "viem";
 import { decodeBatchMinted, type MintedCard } from "#lib/collection/batch.ts";
 import type { CardEvent } from "#lib/index/types.ts";
-import { fold, storeText, gramsOf } from "../text.ts";
+import { fold, gramsOf, storeText } from "../text.ts";
 import { exactText, onCollection, type Scene } from "./common.ts";
 
 type CardRow = typeof card.$inferSelect;

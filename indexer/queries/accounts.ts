@@ -7,9 +7,9 @@ import { loadText, type StoredText } from "../text.ts";
 import {
   CARD_ORDERS,
   countedPageOfCards,
-  countOf,
   inCustodyFor,
   pageOfCards,
+  totalOf,
 } from "./card-pages.ts";
 import { keyset } from "./keyset.ts";
 
@@ -18,7 +18,7 @@ const ALL_CARDS = -1n;
 
 export const accountCards: IndexQueries["accountCards"] = (query) => {
   const ways = [eq(card.owner, query.account), inCustodyFor(query.account)];
-  return countedPageOfCards(ways, CARD_ORDERS.account, query, countOf(ways));
+  return countedPageOfCards(ways, CARD_ORDERS.account, query, totalOf(ways));
 };
 
 export const movableCards: IndexQueries["movableCards"] = (query) => {

@@ -60,7 +60,7 @@ export async function pageOfCards(
 }
 
 /** A query for how many cards meet one of the conditions, or null if they are too many to count. */
-export function countOf(conditions: Condition[]): Sql {
+export function totalOf(conditions: Condition[]): Sql {
   const picks = conditions.map((one) => sql`select from ${card} where ${one} limit ${TOO_MANY}`);
   return sql`select count(*) from (${unionOf(picks)}) as picked having count(*) < ${TOO_MANY}`;
 }

@@ -5,7 +5,7 @@ import { storeText } from "../text.ts";
 import {
   CARD_ORDERS,
   countedPageOfCards,
-  countOf,
+  totalOf,
   inCustodyFor,
   pageOfCards,
 } from "./card-pages.ts";
@@ -22,7 +22,7 @@ export const cards: IndexQueries["cards"] = async (query) => {
   const order = CARD_ORDERS[sort];
   const page = search
     ? await searchCards(search, among, order, query)
-    : await countedPageOfCards([among], order, query, owner ? countOf([among]) : SUPPLY);
+    : await countedPageOfCards([among], order, query, owner ? totalOf([among]) : SUPPLY);
   if (page.items.length > 0) return page;
 
   const supply = await supplyOf(collection);

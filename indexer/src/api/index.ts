@@ -40,7 +40,7 @@ for (const [name, answer] of Object.entries(queries)) {
   app.post(`/query/${name}`, async (context) => {
     await refreshStatistics();
     try {
-      // From Node's own request: which spares making a web Request and its stream.
+      // Reading Node's own request spares making a web Request and its stream.
       return context.json(await answer(await json(context.env.incoming)));
     } catch (error) {
       if (error instanceof BadCursorError) return context.text(error.message, 400);
