@@ -73,7 +73,14 @@ describe(`the package, installed from ${from}`, () => {
 
   it("mints a sheet", async () => {
     const collection = await keepsake("create", "--name=Club", "--symbol=CLUB");
-    const receipt = await keepsake("mint", "members.csv", "--collection", collection, "--yes", "--json");
+    const receipt = await keepsake(
+      "mint",
+      "members.csv",
+      "--collection",
+      collection,
+      "--yes",
+      "--json",
+    );
     assert.equal(JSON.parse(receipt).minted, demoAccounts.length);
 
     await site.indexed();
