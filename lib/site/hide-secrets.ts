@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 
 /** Shorter parts of a URL, such as "v2" or "rpc", are everyday words and no keys. */
-const SHORTEST_KEY = 8;
+export const SHORTEST_KEY = 8;
 
 /** Puts `mask` for each of the URLs in a text, and for each part of one that could be a key. */
 export function hideSecrets(text: string, urls: readonly string[], mask: string): string {

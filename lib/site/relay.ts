@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { hideSecrets } from "./hide-secrets.ts";
+import { hideSecrets, SHORTEST_KEY } from "./hide-secrets.ts";
 
 /** What the pages and a wallet ask. No log scans, and none of a node's own controls. */
 const RELAYED_METHODS = new Set([
@@ -50,8 +50,10 @@ function refuse(status: number, id: unknown, code: number, message: string): Rel
 
 /** An endpoint may quote its URL, or the key in it, when it complains. */
 function withoutSecrets<Value>(value: Value, rpcUrl: string): Value {
+  // The operator's log may show a bare IP address, but a browser must not learn it.
+  const secrets = [rpcUrl, new URL(rpcUrl).hostname].filter(({ length }) => length >= SHORTEST_KEY);
   return JSON.parse(JSON.stringify(value), (_, field) =>
-    typeof field === "string" ? hideSecrets(field, [rpcUrl], "…") : field,
+    typeof field === "string" ? hideSecrets(field, secrets, "…") : field,
   );
 }
 

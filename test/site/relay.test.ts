@@ -44,3 +44,11 @@ test("an endpoint's secrets reach it, and never the browser", async () => {
   assert.equal(unreachable.status, 502);
   assert.doesNotMatch(JSON.stringify(unreachable), /secretkey|127\.0/);
 });
+
+test("an endpoint's bare address never reaches the browser", async (context) => {
+  const endpoint = await startServer(() =>
+    Response.json({ error: { code: -32000, message: "127.0.0.1 is overloaded" } }),
+  );
+  context.after(endpoint.stop);
+  assert.equal((await ask("eth_chainId", [], endpoint.url)).body.error.message, "… is overloaded");
+});
