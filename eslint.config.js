@@ -22,7 +22,7 @@ export default defineConfig(
   { rules: { eqeqeq: "error" } },
   { files: ["{app,components}/**"], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ["{app,cli,components,indexer,lib,scripts,server}/**/*.{ts,tsx}"],
+    files: ["{app,cli,components,indexer,lib,runtime,scripts,server}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   forbidImports("lib", "react", "next", "wagmi", "#components", "#cli"),

@@ -1,6 +1,6 @@
 import type { Chain } from "viem";
 import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
-import type { DeploymentCost } from "#lib/deploy/estimate-cost.ts";
+import type { DeploymentCost } from "#runtime/deploy/estimate-cost.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 import { formatCoins } from "#lib/format/amount.ts";
 import { formatNumber } from "#lib/format/count.ts";

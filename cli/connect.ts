@@ -3,8 +3,8 @@ import { chainById } from "#lib/chain/chains.ts";
 import { createReader, createSigner, type Signer } from "#lib/chain/clients.ts";
 import { demoAccounts, LOCAL_CHAIN_ID, LOCAL_RPC_URL } from "#lib/chain/local.ts";
 import { UserError } from "#lib/errors/user-error.ts";
-import { readRunningSite } from "#lib/runtime/running-site.ts";
-import { keepSecret } from "#lib/runtime/secrets.ts";
+import { readRunningSite } from "#runtime/data/running-site.ts";
+import { keepSecret } from "#runtime/process/secrets.ts";
 import type { SharedOptions } from "./options.ts";
 
 export interface Connection {

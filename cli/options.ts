@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { Address } from "viem";
 import { parseAddress } from "#lib/chain/parse-address.ts";
-import { DEFAULT_DATA_DIR } from "#lib/runtime/data-folder.ts";
+import { DEFAULT_DATA_DIR } from "#runtime/data/data-folder.ts";
 
 export interface SharedOptions {
   rpcUrl?: string;

@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline/promises";
 import { UserError } from "#lib/errors/user-error.ts";
-import { redact } from "#lib/runtime/secrets.ts";
+import { redact } from "#runtime/process/secrets.ts";
 import type { SharedOptions } from "./options.ts";
 
 /** Tells how the work is going. It goes to standard error, which leaves the result pipeable. */

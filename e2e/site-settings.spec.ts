@@ -1,7 +1,7 @@
 import { type Hash, zeroHash } from "viem";
 import { encodeBatch } from "#lib/collection/batch.ts";
-import { startApp } from "#lib/runtime/app-server.ts";
-import { findFreePort, LOOPBACK } from "#lib/runtime/ports.ts";
+import { startApp } from "#runtime/app/app-server.ts";
+import { findFreePort, LOOPBACK } from "#runtime/process/ports.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";
 import { startProxy } from "../test/support/proxy.ts";
 import { test as base, expect } from "./support/fixtures.ts";

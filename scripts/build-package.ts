@@ -1,8 +1,8 @@
 /** Builds dist/, from which an installed Keepsake runs with no compiler. */
 import { cp, rm } from "node:fs/promises";
 import { build, type BuildOptions } from "esbuild";
-import { buildApp } from "#lib/runtime/app-build.ts";
-import { INDEXER_PACKAGES } from "#lib/runtime/indexer-root.ts";
+import { buildApp } from "#runtime/app/app-build.ts";
+import { INDEXER_PACKAGES } from "#runtime/index/indexer-root.ts";
 import manifest from "../package.json" with { type: "json" };
 
 /** What Next writes for builds and development, and never reads when it serves. */

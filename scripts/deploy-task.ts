@@ -1,8 +1,8 @@
 import type { NewTaskActionFunction } from "hardhat/types/tasks";
 import { approveCost } from "#cli/approve-cost.ts";
 import { progress } from "#cli/output.ts";
-import { deploy } from "#lib/deploy/deploy.ts";
-import { describeDeployment } from "#lib/deploy/describe.ts";
+import { deploy } from "#runtime/deploy/deploy.ts";
+import { describeDeployment } from "#runtime/deploy/describe.ts";
 import { UserError } from "#lib/errors/user-error.ts";
 
 /** `keepsake deploy`, on one of Hardhat's networks and with its first account. */

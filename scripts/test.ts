@@ -3,7 +3,7 @@ import { globSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { execa } from "execa";
 import { explainError } from "#lib/errors/explain.ts";
-import { buildApp } from "#lib/runtime/app-build.ts";
+import { buildApp } from "#runtime/app/app-build.ts";
 import { ensureBrowser } from "./ensure-browser.ts";
 
 interface Suite {

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { createIndexClient } from "#lib/index/client.ts";
-import { childEnvironment, ROOT } from "#lib/runtime/installation.ts";
-import { findFreePort, httpUrl, LOOPBACK } from "#lib/runtime/ports.ts";
-import { startService } from "#lib/runtime/service.ts";
+import { childEnvironment, ROOT } from "#runtime/process/installation.ts";
+import { findFreePort, httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
+import { startService } from "#runtime/process/service.ts";
 import type { DeployedChain } from "../../test/support/deployed-chain.ts";
 import type { BuiltCollection } from "./build-collection.ts";
 import { p95Of, pagesOfCards, timeRequest } from "./latency.ts";

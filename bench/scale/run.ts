@@ -1,7 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { formatNumber } from "#lib/format/count.ts";
-import { buildApp } from "#lib/runtime/app-build.ts";
+import { buildApp } from "#runtime/app/app-build.ts";
 import { startDeployedChain } from "../../test/support/deployed-chain.ts";
 import { findPostgres, startPostgres } from "../../test/support/postgres.ts";
 import { buildCollection } from "./build-collection.ts";

@@ -3,9 +3,9 @@ import { rm } from "node:fs/promises";
 import { cpus } from "node:os";
 import { execa } from "execa";
 import type { SiteStatus } from "#lib/index/types.ts";
-import { buildApp } from "#lib/runtime/app-build.ts";
-import { findFreePort } from "#lib/runtime/ports.ts";
-import { readRunningSite } from "#lib/runtime/running-site.ts";
+import { buildApp } from "#runtime/app/app-build.ts";
+import { findFreePort } from "#runtime/process/ports.ts";
+import { readRunningSite } from "#runtime/data/running-site.ts";
 import { makeTemporaryFolder } from "../../test/support/chain.ts";
 import { eventually } from "../../test/support/keepsake.ts";
 

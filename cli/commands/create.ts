@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { createCollection } from "#lib/deploy/create-collection.ts";
-import { findDeployment } from "#lib/deploy/reconcile.ts";
+import { createCollection } from "#runtime/deploy/create-collection.ts";
+import { findDeployment } from "#runtime/deploy/reconcile.ts";
 import { connect, signerFor } from "../connect.ts";
 import { keepsakeCommand, type SharedOptions } from "../options.ts";
 import { printResult, progress } from "../output.ts";

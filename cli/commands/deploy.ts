@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { deploy } from "#lib/deploy/deploy.ts";
-import { describeDeployment } from "#lib/deploy/describe.ts";
+import { deploy } from "#runtime/deploy/deploy.ts";
+import { describeDeployment } from "#runtime/deploy/describe.ts";
 import { approveCost } from "../approve-cost.ts";
 import { connect, signerFor } from "../connect.ts";
 import { keepsakeCommand, type SharedOptions } from "../options.ts";

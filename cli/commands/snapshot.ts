@@ -2,7 +2,7 @@ import { InvalidArgumentError } from "commander";
 import type { Address } from "viem";
 import type { z } from "zod";
 import { countOf } from "#lib/format/count.ts";
-import { readRunningSite } from "#lib/runtime/running-site.ts";
+import { readRunningSite } from "#runtime/data/running-site.ts";
 import { parseHoldersCsv } from "#lib/snapshots/csv.ts";
 import { downloadSnapshot } from "#lib/snapshots/download.ts";
 import { type SnapshotFilter, snapshotFilter } from "#lib/snapshots/parameters.ts";

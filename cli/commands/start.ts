@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { LOCAL_CHAIN_PORT } from "#lib/chain/local.ts";
-import { LOOPBACK } from "#lib/runtime/ports.ts";
+import { LOOPBACK } from "#runtime/process/ports.ts";
 import { keepsakeCommand } from "../options.ts";
 import { progress } from "../output.ts";
 import { runUntilStopped } from "../start/lifetime.ts";

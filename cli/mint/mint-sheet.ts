@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import type { Address } from "viem";
 import { explainError } from "#lib/errors/explain.ts";
 import { UserError } from "#lib/errors/user-error.ts";
-import { writeAtomically } from "#lib/files/write-atomically.ts";
+import { writeAtomically } from "#runtime/data/write-atomically.ts";
 import { countOf } from "#lib/format/count.ts";
 import { following, type Job } from "#lib/minting/find-job.ts";
 import { planMint } from "#lib/minting/plan-mint.ts";
@@ -11,7 +11,7 @@ import { describeWork, previewMint, warnOfContracts } from "#lib/minting/preview
 import { type MintOutcome, type MintRun, runMint } from "#lib/minting/run-mint.ts";
 import { waitUntilIdle } from "#lib/minting/send-and-wait.ts";
 import { writeReceipt } from "#lib/minting/write-receipt.ts";
-import { openDataFolder } from "#lib/runtime/data-folder.ts";
+import { openDataFolder } from "#runtime/data/data-folder.ts";
 import { countCards } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { signerFor } from "../connect.ts";

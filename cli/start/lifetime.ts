@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { Service } from "#lib/runtime/service.ts";
+import type { Service } from "#runtime/process/service.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

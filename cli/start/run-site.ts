@@ -1,19 +1,19 @@
 import { resolve } from "node:path";
 import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
-import { buildApp } from "#lib/runtime/app-build.ts";
-import { startApp } from "#lib/runtime/app-server.ts";
-import { openDataFolder } from "#lib/runtime/data-folder.ts";
-import { type Indexer, startIndexer } from "#lib/runtime/indexer.ts";
-import { IS_CHECKOUT } from "#lib/runtime/installation.ts";
-import { lockDataFolder } from "#lib/runtime/lock.ts";
+import { buildApp } from "#runtime/app/app-build.ts";
+import { startApp } from "#runtime/app/app-server.ts";
+import { openDataFolder } from "#runtime/data/data-folder.ts";
+import { type Indexer, startIndexer } from "#runtime/index/indexer.ts";
+import { IS_CHECKOUT } from "#runtime/process/installation.ts";
+import { lockDataFolder } from "#runtime/data/lock.ts";
 import {
   assertPortFree,
   findFreePort,
   httpUrl,
   LOOPBACK,
   reachableUrl,
-} from "#lib/runtime/ports.ts";
-import { forgetRunningSite, noteRunningSite } from "#lib/runtime/running-site.ts";
+} from "#runtime/process/ports.ts";
+import { forgetRunningSite, noteRunningSite } from "#runtime/data/running-site.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";
 import { printResult, progress } from "../output.ts";
 import { joinChain, runOwnChain, type SiteChain } from "./chain.ts";

@@ -2,8 +2,8 @@ import { type Address, createPublicClient, http } from "viem";
 import { z } from "zod";
 import { parseAddress } from "#lib/chain/parse-address.ts";
 import { UserError } from "#lib/errors/user-error.ts";
-import { IS_CHECKOUT } from "#lib/runtime/installation.ts";
-import { keepSecret } from "#lib/runtime/secrets.ts";
+import { IS_CHECKOUT } from "#runtime/process/installation.ts";
+import { keepSecret } from "#runtime/process/secrets.ts";
 
 const NOT_A_PORT = "must be a whole number from 1 to 65535";
 const port = z.coerce.number(NOT_A_PORT).int(NOT_A_PORT).min(1, NOT_A_PORT).max(65_535, NOT_A_PORT);

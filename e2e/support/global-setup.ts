@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { buildApp } from "#lib/runtime/app-build.ts";
+import { buildApp } from "#runtime/app/app-build.ts";
 import { STACK_FILE, STACK_VARIABLE, type StackAddresses } from "./stack-file.ts";
 import { startStack } from "./stack.ts";
 

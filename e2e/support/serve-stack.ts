@@ -1,7 +1,7 @@
 /** Keeps a chain, an index and the app running, so that test runs needn't start their own. */
 import { rm } from "node:fs/promises";
 import { runUntilStopped } from "#cli/start/lifetime.ts";
-import { writeJsonFile } from "#lib/files/json-file.ts";
+import { writeJsonFile } from "#runtime/data/json-file.ts";
 import { STACK_FILE } from "./stack-file.ts";
 import { startStack } from "./stack.ts";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { httpUrl, LOOPBACK } from "#lib/runtime/ports.ts";
+import { httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 import { serveApi } from "../../server/api/serve.ts";
 
 // The API without the pages, which spares these tests a build of the app.

@@ -3,8 +3,8 @@ import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, describe, it } from "node:test";
 import { zeroAddress } from "viem";
-import { prepareIndexer } from "#lib/index/launch.ts";
-import { findFreePort } from "#lib/runtime/ports.ts";
+import { prepareIndexer } from "#runtime/index/launch.ts";
+import { findFreePort } from "#runtime/process/ports.ts";
 import { startChain } from "../support/chain.ts";
 
 const chain = await startChain();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { findFreePort, httpUrl, LOOPBACK } from "#lib/runtime/ports.ts";
+import { findFreePort, httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 import { runCli } from "../support/cli.ts";
 
 const nowhere = httpUrl(LOOPBACK, await findFreePort());

@@ -1,6 +1,6 @@
 import { createIndexClient, type IndexClient } from "#lib/index/client.ts";
-import { startIndexer } from "#lib/runtime/indexer.ts";
-import { findFreePort, httpUrl, LOOPBACK } from "#lib/runtime/ports.ts";
+import { startIndexer } from "#runtime/index/indexer.ts";
+import { findFreePort, httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 

@@ -4,7 +4,7 @@ import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
 import { demoAccounts } from "#lib/chain/local.ts";
-import { findFreePort } from "#lib/runtime/ports.ts";
+import { findFreePort } from "#runtime/process/ports.ts";
 import manifest from "../../package.json" with { type: "json" };
 import { makeTemporaryFolder } from "../support/chain.ts";
 import { type CliOptions, runCli } from "../support/cli.ts";

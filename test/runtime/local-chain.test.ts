@@ -3,10 +3,10 @@ import { copyFile, readFile, rm, writeFile } from "node:fs/promises";
 import { after, describe, it } from "node:test";
 import { gzipSync } from "node:zlib";
 import { demoAccounts } from "#lib/chain/local.ts";
-import type { Anvil } from "#lib/runtime/anvil.ts";
-import { type LocalChainOptions, startLocalChain } from "#lib/runtime/local-chain.ts";
-import { findFreePort } from "#lib/runtime/ports.ts";
-import { chainFiles, readSavedState, saveChain } from "#lib/runtime/saved-chain.ts";
+import type { Anvil } from "#runtime/chain/anvil.ts";
+import { type LocalChainOptions, startLocalChain } from "#runtime/chain/local-chain.ts";
+import { findFreePort } from "#runtime/process/ports.ts";
+import { chainFiles, readSavedState, saveChain } from "#runtime/chain/saved-chain.ts";
 import { makeTemporaryFolder, startChain } from "../support/chain.ts";
 
 const dataDir = await makeTemporaryFolder();

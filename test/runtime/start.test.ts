@@ -4,7 +4,7 @@ import { after, describe, it } from "node:test";
 import type { Address } from "viem";
 import { readChainHead } from "#lib/chain/clock.ts";
 import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { chainFiles } from "#lib/runtime/saved-chain.ts";
+import { chainFiles } from "#runtime/chain/saved-chain.ts";
 import { makeTemporaryFolder } from "../support/chain.ts";
 import { runCli } from "../support/cli.ts";
 import { eventually, startLocalKeepsake } from "../support/keepsake.ts";

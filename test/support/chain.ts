@@ -5,8 +5,8 @@ import type { Address, Chain, PublicClient } from "viem";
 import { chainById } from "#lib/chain/chains.ts";
 import { createReader, createSigner, type Signer } from "#lib/chain/clients.ts";
 import { demoAccount, LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
-import { type AnvilControls, createControls, startAnvil } from "#lib/runtime/anvil.ts";
-import { findFreePort } from "#lib/runtime/ports.ts";
+import { type AnvilControls, createControls, startAnvil } from "#runtime/chain/anvil.ts";
+import { findFreePort } from "#runtime/process/ports.ts";
 
 export interface ChainAccess {
   rpcUrl: string;

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
-import { createCollection } from "#lib/deploy/create-collection.ts";
-import { deploy } from "#lib/deploy/deploy.ts";
+import { createCollection } from "#runtime/deploy/create-collection.ts";
+import { deploy } from "#runtime/deploy/deploy.ts";
 import type { Deployment } from "#lib/site/settings.ts";
 import { type ChainAccess, startChain, type TestChain, type TestChainOptions } from "./chain.ts";
 

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import type { Address } from "viem";
 import { localChain } from "#lib/chain/local.ts";
-import { findFreePort } from "#lib/runtime/ports.ts";
-import { waitUntil } from "#lib/runtime/wait-until.ts";
+import { findFreePort } from "#runtime/process/ports.ts";
+import { waitUntil } from "#runtime/process/wait-until.ts";
 import { accessChain, type ChainAccess } from "./chain.ts";
 import { type CliOptions, runCli } from "./cli.ts";
 

@@ -3,8 +3,8 @@ import { chown, rm } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { Client } from "pg";
-import { findFreePort, LOOPBACK } from "#lib/runtime/ports.ts";
-import { startService } from "#lib/runtime/service.ts";
+import { findFreePort, LOOPBACK } from "#runtime/process/ports.ts";
+import { startService } from "#runtime/process/service.ts";
 import { makeTemporaryFolder } from "./chain.ts";
 
 const NOBODY = 65_534;

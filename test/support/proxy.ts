@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { httpUrl, LOOPBACK } from "#lib/runtime/ports.ts";
+import { httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 
 export interface TestServer {
   url: string;

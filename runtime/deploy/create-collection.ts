@@ -1,8 +1,8 @@
 import type { Address, PublicClient } from "viem";
-import type { Signer } from "../chain/clients.ts";
-import { createdCollection } from "../collection/plan-creation.ts";
-import { UserError } from "../errors/user-error.ts";
-import { cardFactoryAbi } from "../generated/card-factory.ts";
+import type { Signer } from "#lib/chain/clients.ts";
+import { createdCollection } from "#lib/collection/plan-creation.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
 
 export interface NewCollection {
   factory: Address;

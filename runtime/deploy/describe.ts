@@ -1,5 +1,5 @@
 import type { Chain } from "viem";
-import type { Deployment } from "../site/settings.ts";
+import type { Deployment } from "#lib/site/settings.ts";
 import { CONTRACT_NAMES } from "./record.ts";
 import { sharedContracts } from "./shared-contracts.ts";
 

@@ -1,8 +1,8 @@
 import { getAddress, type PublicClient } from "viem";
-import type { Signer } from "../chain/clients.ts";
-import { UserError } from "../errors/user-error.ts";
-import { openDataFolder } from "../runtime/data-folder.ts";
-import type { Deployment } from "../site/settings.ts";
+import type { Signer } from "#lib/chain/clients.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { openDataFolder } from "../data/data-folder.ts";
+import type { Deployment } from "#lib/site/settings.ts";
 import { type DeploymentCost, estimateCost } from "./estimate-cost.ts";
 import { reconcileRecord } from "./reconcile.ts";
 import {

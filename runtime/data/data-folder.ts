@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { z } from "zod";
-import { UserError } from "../errors/user-error.ts";
-import { readJsonFile, writeJsonFile } from "../files/json-file.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { readJsonFile, writeJsonFile } from "./json-file.ts";
 
 export const DEFAULT_DATA_DIR = ".keepsake";
 const FORMAT_VERSION = 1;

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { z } from "zod";
-import { UserError } from "../errors/user-error.ts";
-import { readJsonFile, writeJsonFile } from "../files/json-file.ts";
-import { type Deployment, deploymentSchema } from "../site/settings.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { readJsonFile, writeJsonFile } from "../data/json-file.ts";
+import { type Deployment, deploymentSchema } from "#lib/site/settings.ts";
 
 const { chainId, factory: address, startBlock } = deploymentSchema.shape;
 

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { explainError } from "../errors/explain.ts";
-import { createIndexClient } from "../index/client.ts";
-import { prepareIndexer } from "../index/launch.ts";
-import type { SiteSettings } from "../site/settings.ts";
+import { explainError } from "#lib/errors/explain.ts";
+import { createIndexClient } from "#lib/index/client.ts";
+import { prepareIndexer } from "./launch.ts";
+import type { SiteSettings } from "#lib/site/settings.ts";
 import { packageFolder, prepareIndexerRoot } from "./indexer-root.ts";
-import { childEnvironment } from "./installation.ts";
-import { type Service, startService } from "./service.ts";
-import { waitUntil } from "./wait-until.ts";
+import { childEnvironment } from "../process/installation.ts";
+import { type Service, startService } from "../process/service.ts";
+import { waitUntil } from "../process/wait-until.ts";
 
 const RESTART_DELAY_MS = 3000;
 /** No fault on the local chain, which makes a block only for a transaction. */

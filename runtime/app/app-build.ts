@@ -1,25 +1,23 @@
 import { createHash } from "node:crypto";
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { UserError } from "../errors/user-error.ts";
-import { pause } from "../pause.ts";
-import { childEnvironment, NEXT_BIN, ROOT } from "./installation.ts";
-import { tryLock } from "./lock.ts";
-import { startService } from "./service.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { pause } from "#lib/pause.ts";
+import { childEnvironment, NEXT_BIN, ROOT } from "../process/installation.ts";
+import { tryLock } from "../data/lock.ts";
+import { startService } from "../process/service.ts";
 
 const SOURCES = [
   "{app,components,lib}/**",
   "{next.config.js,postcss.config.js,proxy.ts,instrumentation.ts,package-lock.json}",
 ];
-/** Only the command line uses these. */
-const NOT_IN_APP = ["lib/{runtime,deploy,demo}/**"];
 const STAMP = join(ROOT, ".next/keepsake-sources");
 const LOCK = join(ROOT, "cache/app-build.lock");
 
 /** By content, since checkouts and copies change every file's time. */
 function hashSources(): string {
   const hash = createHash("sha256");
-  for (const name of globSync(SOURCES, { cwd: ROOT, exclude: NOT_IN_APP }).sort()) {
+  for (const name of globSync(SOURCES, { cwd: ROOT }).sort()) {
     const file = join(ROOT, name);
     if (statSync(file).isFile()) hash.update(`${name}\0`).update(readFileSync(file));
   }

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { z } from "zod";
-import { UserError } from "../errors/user-error.ts";
-import { readJsonFile, writeJsonFile } from "../files/json-file.ts";
-import { writeAtomically } from "../files/write-atomically.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { readJsonFile, writeJsonFile } from "../data/json-file.ts";
+import { writeAtomically } from "../data/write-atomically.ts";
 import type { AnvilControls } from "./anvil.ts";
 
 const unzip = promisify(gunzip);

@@ -3,7 +3,7 @@ import { readdir, readFile, rm } from "node:fs/promises";
 import { createRequire, findPackageJSON } from "node:module";
 import { join } from "node:path";
 import { createPublicClient, http } from "viem";
-import { SETTINGS_VARIABLE, type SiteSettings } from "../site/settings.ts";
+import { SETTINGS_VARIABLE, type SiteSettings } from "#lib/site/settings.ts";
 import { forgetVanishedChain } from "./postgres.ts";
 
 const SOURCE = /^[^.].*(?<!\.d)\.[jt]s$/;

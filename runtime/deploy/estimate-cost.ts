@@ -1,5 +1,5 @@
 import type { Address, PublicClient } from "viem";
-import { MULTICALL3_ADDRESS } from "../chain/local.ts";
+import { MULTICALL3_ADDRESS } from "#lib/chain/local.ts";
 import type { ContractName } from "./record.ts";
 import { sharedContracts } from "./shared-contracts.ts";
 

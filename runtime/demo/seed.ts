@@ -1,11 +1,11 @@
 import { encodeFunctionData, type Hex } from "viem";
-import { createReader, createSigner } from "../chain/clients.ts";
-import { demoAccount, localChain } from "../chain/local.ts";
+import { createReader, createSigner } from "#lib/chain/clients.ts";
+import { demoAccount, localChain } from "#lib/chain/local.ts";
 import { createCollection } from "../deploy/create-collection.ts";
-import { SECONDS_PER_DAY } from "../format/time.ts";
-import { cardCollectionAbi as abi } from "../generated/card-collection.ts";
-import type { Anvil } from "../runtime/anvil.ts";
-import type { Deployment } from "../site/settings.ts";
+import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
+import type { Anvil } from "../chain/anvil.ts";
+import type { Deployment } from "#lib/site/settings.ts";
 import { seedRewards } from "./rewards.ts";
 import { DEMO_COLLECTION, type Happening, story } from "./story.ts";
 

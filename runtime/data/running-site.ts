@@ -1,7 +1,7 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { z } from "zod";
-import { readJsonFile, writeJsonFile } from "../files/json-file.ts";
+import { readJsonFile, writeJsonFile } from "./json-file.ts";
 
 const schema = z.object({ pid: z.int(), appUrl: z.url(), localRpcUrl: z.url().optional() });
 

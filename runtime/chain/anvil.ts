@@ -7,10 +7,10 @@ import {
   publicActions,
   type TestClient,
 } from "viem";
-import { LOCAL_CHAIN_ID, MULTICALL3_ADDRESS } from "../chain/local.ts";
-import { UserError } from "../errors/user-error.ts";
-import { LOOPBACK } from "./ports.ts";
-import { type Service, startService } from "./service.ts";
+import { LOCAL_CHAIN_ID, MULTICALL3_ADDRESS } from "#lib/chain/local.ts";
+import { UserError } from "#lib/errors/user-error.ts";
+import { LOOPBACK } from "../process/ports.ts";
+import { type Service, startService } from "../process/service.ts";
 
 export interface AnvilOptions {
   port: number;

@@ -1,7 +1,7 @@
 import { readFile, rm, writeFile } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
-import { explainError } from "../errors/explain.ts";
-import { writeAtomically } from "../files/write-atomically.ts";
+import { explainError } from "#lib/errors/explain.ts";
+import { writeAtomically } from "../data/write-atomically.ts";
 import { type Anvil, startAnvil } from "./anvil.ts";
 import {
   chainFiles,

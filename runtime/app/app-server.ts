@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { SETTINGS_VARIABLE, type SiteSettings } from "../site/settings.ts";
-import { childEnvironment, IS_CHECKOUT, ROOT } from "./installation.ts";
-import { reachableUrl } from "./ports.ts";
-import { type Service, startService } from "./service.ts";
+import { SETTINGS_VARIABLE, type SiteSettings } from "#lib/site/settings.ts";
+import { childEnvironment, IS_CHECKOUT, ROOT } from "../process/installation.ts";
+import { reachableUrl } from "../process/ports.ts";
+import { type Service, startService } from "../process/service.ts";
 
 const SERVER = join(ROOT, IS_CHECKOUT ? "server/main.ts" : "dist/server/main.js");
 

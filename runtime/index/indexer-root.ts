@@ -1,7 +1,7 @@
 import { cp, mkdir, rm, symlink } from "node:fs/promises";
 import { findPackageJSON } from "node:module";
 import { dirname, join } from "node:path";
-import { IS_CHECKOUT, ROOT } from "./installation.ts";
+import { IS_CHECKOUT, ROOT } from "../process/installation.ts";
 
 /** What the indexer's bundle leaves to be imported at run time. */
 export const INDEXER_PACKAGES = ["ponder", "hono", "viem", "zod"];
