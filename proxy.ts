@@ -1,5 +1,5 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { isTokenId } from "#lib/cards/token-id.ts";
+import { isTokenId } from "#lib/base/token-id.ts";
 import { contentSecurityPolicy } from "#lib/site/content-security-policy.ts";
 import { readSiteSettings } from "#lib/site/settings.ts";
 

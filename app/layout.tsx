@@ -5,7 +5,7 @@ import { Providers } from "#components/site/providers.tsx";
 import { SiteFooter } from "#components/site/site-footer.tsx";
 import { SiteHeader } from "#components/site/site-header.tsx";
 import { TroubleBanner } from "#components/site/trouble-banner.tsx";
-import { readStatus } from "#lib/index/read-status.ts";
+import { readStatus } from "#lib/site/index/read-status.ts";
 import { toPublicSite } from "#lib/site/public-site.ts";
 import { siteSettings } from "#lib/site/server.ts";
 

@@ -1,5 +1,5 @@
 import { redirect } from "next/navigation";
-import { BadCursorError, unlessUnavailable } from "#lib/index/errors.ts";
+import { BadCursorError, unlessUnavailable } from "#lib/site/index/errors.ts";
 
 export type SearchParams = Promise<Record<string, string | string[] | undefined>>;
 

@@ -5,7 +5,7 @@ import { ButtonLink } from "#components/ui/button.tsx";
 import { EmptyState } from "#components/ui/empty-state.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { Pager } from "#components/ui/pager.tsx";
-import { serverIndex } from "#lib/index/server.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
 import { loadList, readQuery, type SearchParams } from "./load-list.ts";
 
 const PAGE_SIZE = 12;

@@ -1,9 +1,9 @@
 import type { Chain } from "viem";
 import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
 import type { DeploymentCost } from "#runtime/deploy/estimate-cost.ts";
-import { UserError } from "#lib/errors/user-error.ts";
-import { formatCoins } from "#lib/format/amount.ts";
-import { formatNumber } from "#lib/format/count.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { formatCoins } from "#lib/base/format/amount.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import { confirm, progress } from "./output.ts";
 
 /** Shows what deploying will cost, and throws unless the account can pay and the user agrees. */

@@ -2,7 +2,7 @@ import { type Chain, createPublicClient, type Hex, http, type PublicClient } fro
 import { chainById } from "#lib/chain/chains.ts";
 import { createReader, createSigner, type Signer } from "#lib/chain/clients.ts";
 import { demoAccounts, LOCAL_CHAIN_ID, LOCAL_RPC_URL } from "#lib/chain/local.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { readRunningSite } from "#runtime/data/running-site.ts";
 import { keepSecret } from "#runtime/process/secrets.ts";
 import type { SharedOptions } from "./options.ts";

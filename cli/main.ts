@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { explainError } from "#lib/errors/explain.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import manifest from "../package.json" with { type: "json" };
 import { createCommand } from "./commands/create.ts";
 import { deployCommand } from "./commands/deploy.ts";

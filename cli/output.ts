@@ -1,5 +1,5 @@
 import { createInterface } from "node:readline/promises";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { redact } from "#runtime/process/secrets.ts";
 import type { SharedOptions } from "./options.ts";
 

@@ -1,6 +1,6 @@
 import { size } from "viem";
-import { EMPTY_DESIGN } from "#lib/designs/design.ts";
-import { setDesign } from "#lib/designs/set-design.ts";
+import { EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
+import { setDesign } from "#lib/issuer/metadata/set-design.ts";
 import { cardImagePath, cardPath, collectionPath } from "#lib/site/paths.ts";
 import {
   giveEachTestAKing,

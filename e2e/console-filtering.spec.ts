@@ -1,8 +1,8 @@
 import { getContract, zeroAddress } from "viem";
-import { planFilterInRegistry } from "#lib/console/actions/filter-in-registry.ts";
-import { setRegistry } from "#lib/console/actions/set-registry.ts";
-import { OPENSEA_REGISTRY } from "#lib/console/registry.ts";
-import { operatorRegistryAbi } from "#lib/generated/operator-registry.ts";
+import { planFilterInRegistry } from "#lib/issuer/settings/actions/filter-in-registry.ts";
+import { setRegistry } from "#lib/issuer/settings/actions/set-registry.ts";
+import { OPENSEA_REGISTRY } from "#lib/issuer/settings/registry.ts";
+import { operatorRegistryAbi } from "#lib/chain/generated/operator-registry.ts";
 import { newIssuer } from "../test/console/issuer.ts";
 import { installOutsideFilters, VALIDATOR } from "../test/console/outside-filters.ts";
 import { panel, press, submit, test } from "./support/console.ts";

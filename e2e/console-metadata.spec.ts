@@ -1,5 +1,5 @@
 import { concat, encodeAbiParameters, type Hex, size, toHex } from "viem";
-import { setBaseUri } from "#lib/metadata/set-base-uri.ts";
+import { setBaseUri } from "#lib/issuer/metadata/set-base-uri.ts";
 import { cardImagePath, cardPath, collectionPath } from "#lib/site/paths.ts";
 import { unwrap } from "../test/renderer/renderer.ts";
 import { giveEachTestAKing, expectNoFetchByServer } from "./support/art.ts";

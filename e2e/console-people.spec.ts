@@ -1,5 +1,5 @@
 import { zeroAddress } from "viem";
-import { setMinter } from "#lib/console/actions/set-minter.ts";
+import { setMinter } from "#lib/issuer/settings/actions/set-minter.ts";
 import { confirmTyping, panel, press, submit, test } from "./support/console.ts";
 import { expect, expectAccessible } from "./support/fixtures.ts";
 import { confirm, connectDemoAccount, transactionDialog } from "./support/flows.ts";

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
-import { decodeMetadata } from "#lib/cards/metadata.ts";
+import { decodeMetadata } from "#lib/collection/cards/metadata.ts";
 import { collectionCall } from "#lib/collection/collection-call.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { idleFor, newAddress, newClub } from "../test/holder/club.ts";

@@ -1,7 +1,7 @@
 import { zeroAddress } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { planSetSchedule } from "#lib/levels/set-schedule.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
+import { planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { delegate, idleFor, newAddress, newClub, runPlan } from "../test/holder/club.ts";
 import { expect } from "./support/fixtures.ts";

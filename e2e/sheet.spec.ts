@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import type { Address } from "viem";
-import { readDesign } from "#lib/designs/read-design.ts";
+import { readDesign } from "#lib/collection/designs/read-design.ts";
 import { cardsOnChain, expectedCards, makeRows, mint } from "../test/minting/support.ts";
 import { member, workbook } from "../test/sheets/support.ts";
 import { expect, expectAccessible } from "./support/fixtures.ts";

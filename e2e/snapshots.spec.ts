@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { type Address, getAddress, toHex } from "viem";
-import { fetchAll } from "#lib/index/api.ts";
+import { fetchAll } from "#lib/site/index/api.ts";
 import { actionsOn, skipDays } from "../test/index/collection-actions.ts";
 import { runCli } from "../test/support/cli.ts";
 import { expect, expectAccessible, test } from "./support/fixtures.ts";

@@ -1,7 +1,7 @@
 import { createConfig, factory } from "ponder";
 import { getAbiItem } from "viem";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
-import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
 import { readSiteSettings } from "#lib/site/settings.ts";
 import { hostedEndpoint } from "./hosted-endpoint.ts";
 

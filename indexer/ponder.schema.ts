@@ -1,6 +1,6 @@
 import { index, int8, onchainTable, primaryKey, sql, text } from "ponder";
 import type { Address } from "viem";
-import type { CardEvent, Role } from "#lib/index/types.ts";
+import type { CardEvent, Role } from "#lib/site/index/types.ts";
 import type { StoredText } from "./text.ts";
 
 /** Checksummed once, when written: a snapshot may have 100,000 of them to show. */

@@ -3,7 +3,7 @@ import { approveCost } from "#cli/approve-cost.ts";
 import { progress } from "#cli/output.ts";
 import { deploy } from "#runtime/deploy/deploy.ts";
 import { describeDeployment } from "#runtime/deploy/describe.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 
 /** `keepsake deploy`, on one of Hardhat's networks and with its first account. */
 const deployTask: NewTaskActionFunction<{ dataDir: string; yes: boolean }> = async (args, hre) => {

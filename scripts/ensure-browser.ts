@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { execa } from "execa";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { findBrowser } from "../e2e/support/browser.ts";
 
 const attempt = execa({ stdio: "inherit", reject: false, preferLocal: true });

@@ -1,4 +1,4 @@
-/** Compiles the contracts and writes lib/generated. With `--check`, fails if that is stale. */
+/** Compiles the contracts and writes lib/chain/generated. With `--check`, fails if that is stale. */
 import { artifacts, tasks } from "hardhat";
 import { writeGenerated } from "./write-generated.ts";
 
@@ -12,7 +12,7 @@ async function modulesFor(contract: string): Promise<[path: string, text: string
   const { abi, bytecode } = await artifacts.readArtifact(contract);
 
   const words = contract.replace(/^I(?=[A-Z])/, "");
-  const file = `lib/generated/${words.replace(/\B[A-Z]/g, "-$&").toLowerCase()}`;
+  const file = `lib/chain/generated/${words.replace(/\B[A-Z]/g, "-$&").toLowerCase()}`;
   const name = words.replace(/^./, (initial) => initial.toLowerCase());
   const items = abi.map((item) => `  ${JSON.stringify(item, withoutInternalType)},\n`).join("");
 

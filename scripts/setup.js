@@ -63,7 +63,7 @@ export function installHardhat() {
 
 /** The compiled contracts are committed, so only uncommitted changes can make them stale. */
 export function compileChangedContracts() {
-  const paths = ["contracts", "hardhat.config.ts", "lib/generated"];
+  const paths = ["contracts", "hardhat.config.ts", "lib/chain/generated"];
   const { stdout } = spawnSync("git", ["status", "--porcelain", "--", ...paths], { cwd: ROOT });
   if (!stdout?.length) return;
   installHardhat();

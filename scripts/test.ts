@@ -2,7 +2,7 @@
 import { globSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { execa } from "execa";
-import { explainError } from "#lib/errors/explain.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { buildApp } from "#runtime/app/app-build.ts";
 import { ensureBrowser } from "./ensure-browser.ts";
 

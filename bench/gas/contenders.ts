@@ -1,10 +1,10 @@
 import { artifacts } from "hardhat";
 import { type Address, encodeFunctionData, type Hex, keccak256, parseEventLogs } from "viem";
 import { type BatchRow, encodeBatch } from "#lib/collection/batch.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
-import { cardFactoryBytecode } from "#lib/generated/card-factory-bytecode.ts";
-import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
-import { cardRendererBytecode } from "#lib/generated/card-renderer-bytecode.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { cardFactoryBytecode } from "#lib/chain/generated/card-factory-bytecode.ts";
+import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
+import { cardRendererBytecode } from "#lib/chain/generated/card-renderer-bytecode.ts";
 import { type Created, deploy, send } from "./chain.ts";
 
 /** A way to issue cards. All but `create` give calldata. */

@@ -1,6 +1,6 @@
 import { type Address, concat, encodeFunctionData, keccak256, toHex } from "viem";
-import { COLLECTION_LIMITS as LIMITS } from "#lib/collection/limits.ts";
-import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
+import { COLLECTION_LIMITS as LIMITS } from "#lib/base/limits.ts";
+import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import { send, stranger } from "./chain.ts";
 import { keepsake } from "./contenders.ts";
 

@@ -1,6 +1,6 @@
 /** Prints the tables of docs/gas.md, and fails if Keepsake misses a target. */
 import { format } from "prettier";
-import { formatNumber } from "#lib/format/count.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import { keepsake, others, yardstick } from "./contenders.ts";
 import { measureMetadata } from "./metadata.ts";
 import { workloads } from "./workloads.ts";

@@ -1,6 +1,6 @@
 import { type Address, encodeFunctionData, getAddress, type Hex, keccak256, toHex } from "viem";
 import { type BatchRow, encodeBatch } from "#lib/collection/batch.ts";
-import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
+import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import type { DeployedChain } from "../../test/support/deployed-chain.ts";
 
 const PER_TRANSACTION = 250;

@@ -1,6 +1,6 @@
 import { Agent, get } from "node:http";
-import { fetchPage } from "#lib/index/api.ts";
-import { CARD_SORTS, type CardSort, MAX_PAGE_SIZE } from "#lib/index/types.ts";
+import { fetchPage } from "#lib/site/index/api.ts";
+import { CARD_SORTS, type CardSort, MAX_PAGE_SIZE } from "#lib/site/index/types.ts";
 import type { BuiltCollection } from "./build-collection.ts";
 
 export const CLIENTS = 10;

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { createIndexClient } from "#lib/index/client.ts";
+import { createIndexClient } from "#lib/site/index/client.ts";
 import { childEnvironment, ROOT } from "#runtime/process/installation.ts";
 import { findFreePort, httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 import { startService } from "#runtime/process/service.ts";

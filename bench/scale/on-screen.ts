@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import type { Address } from "viem";
-import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
+import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import { findBrowser } from "../../e2e/support/browser.ts";
 import type { DeployedChain } from "../../test/support/deployed-chain.ts";
 

@@ -1,4 +1,4 @@
-import { formatNumber } from "#lib/format/count.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import type { Figures } from "./measure.ts";
 
 export interface Run extends Figures {

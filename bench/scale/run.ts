@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { formatNumber } from "#lib/format/count.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import { buildApp } from "#runtime/app/app-build.ts";
 import { startDeployedChain } from "../../test/support/deployed-chain.ts";
 import { findPostgres, startPostgres } from "../../test/support/postgres.ts";

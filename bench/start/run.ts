@@ -2,7 +2,7 @@
 import { rm } from "node:fs/promises";
 import { cpus } from "node:os";
 import { execa } from "execa";
-import type { SiteStatus } from "#lib/index/types.ts";
+import type { SiteStatus } from "#lib/site/index/types.ts";
 import { buildApp } from "#runtime/app/app-build.ts";
 import { findFreePort } from "#runtime/process/ports.ts";
 import { readRunningSite } from "#runtime/data/running-site.ts";

@@ -1,4 +1,4 @@
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { dryRun } from "../mint/dry-run.ts";
 import { columnArgument } from "../mint/load-sheet.ts";
 import { type MintOptions, mintSheet } from "../mint/mint-sheet.ts";

@@ -1,11 +1,11 @@
 import { InvalidArgumentError } from "commander";
 import type { Address } from "viem";
 import type { z } from "zod";
-import { countOf } from "#lib/format/count.ts";
+import { countOf } from "#lib/base/format/count.ts";
 import { readRunningSite } from "#runtime/data/running-site.ts";
-import { parseHoldersCsv } from "#lib/snapshots/csv.ts";
-import { downloadSnapshot } from "#lib/snapshots/download.ts";
-import { type SnapshotFilter, snapshotFilter } from "#lib/snapshots/parameters.ts";
+import { parseHoldersCsv } from "#lib/rewards/snapshots/csv.ts";
+import { downloadSnapshot } from "#lib/rewards/snapshots/download.ts";
+import { type SnapshotFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
 import { addressArgument, keepsakeCommand, type SharedOptions } from "../options.ts";
 import { printResult, progress } from "../output.ts";
 

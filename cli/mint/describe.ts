@@ -1,7 +1,7 @@
 import type { Chain } from "viem";
-import { formatCoins } from "#lib/format/amount.ts";
-import { countOf, formatNumber } from "#lib/format/count.ts";
-import { describeWork, type MintPreview } from "#lib/minting/preview-mint.ts";
+import { formatCoins } from "#lib/base/format/amount.ts";
+import { countOf, formatNumber } from "#lib/base/format/count.ts";
+import { describeWork, type MintPreview } from "#lib/issuer/minting/preview-mint.ts";
 import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { type Finding, quote } from "#lib/sheets/table.ts";

@@ -1,7 +1,11 @@
 import type { Address } from "viem";
-import { UserError } from "#lib/errors/user-error.ts";
-import { planMint } from "#lib/minting/plan-mint.ts";
-import { type MintPreview, previewMint, warnOfContracts } from "#lib/minting/preview-mint.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { planMint } from "#lib/issuer/minting/plan-mint.ts";
+import {
+  type MintPreview,
+  previewMint,
+  warnOfContracts,
+} from "#lib/issuer/minting/preview-mint.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { signerFor } from "../connect.ts";
 import { printResult } from "../output.ts";

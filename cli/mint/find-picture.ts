@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Picture } from "#lib/designs/design.ts";
-import { toPicture } from "#lib/designs/picture.ts";
+import type { Picture } from "#lib/collection/designs/design.ts";
+import { toPicture } from "#lib/collection/designs/picture.ts";
 import { attempt, type FindPicture, pictureKey } from "#lib/sheets/collect-designs.ts";
 import type { Parsed } from "#lib/sheets/parse-cells.ts";
 import { quote } from "#lib/sheets/table.ts";

@@ -2,7 +2,7 @@ import { readFile, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { InvalidArgumentError } from "commander";
 import type { Address } from "viem";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { ROLES } from "#lib/sheets/headings.ts";
 import { checkFileSize } from "#lib/sheets/limits.ts";
 import type { Choice } from "#lib/sheets/map-columns.ts";

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
-import { classifyError } from "#lib/errors/classify.ts";
-import { UserError } from "#lib/errors/user-error.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { classifyError } from "#lib/chain/errors/classify.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { connect, type Connection } from "../connect.ts";
 import type { SharedOptions } from "../options.ts";
 

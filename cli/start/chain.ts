@@ -6,7 +6,7 @@ import { DEMO_DAYS } from "#runtime/demo/story.ts";
 import { deploy } from "#runtime/deploy/deploy.ts";
 import { findDeployment } from "#runtime/deploy/reconcile.ts";
 import { readDeployment } from "#runtime/deploy/record.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { startLocalChain } from "#runtime/chain/local-chain.ts";
 import type { Deployment } from "#lib/site/settings.ts";
 import { connect } from "../connect.ts";

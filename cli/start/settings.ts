@@ -1,7 +1,7 @@
 import { type Address, createPublicClient, http } from "viem";
 import { z } from "zod";
 import { parseAddress } from "#lib/chain/parse-address.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { IS_CHECKOUT } from "#runtime/process/installation.ts";
 import { keepSecret } from "#runtime/process/secrets.ts";
 

@@ -6,7 +6,7 @@ import { useSite } from "#components/site/site-context.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { useWallet } from "#components/wallet/wallet-store.ts";
 import { demoAccounts } from "#lib/chain/local.ts";
-import { shortAddress } from "#lib/format/address.ts";
+import { shortAddress } from "#lib/base/format/address.ts";
 import { accountPath } from "#lib/site/paths.ts";
 
 export function useDemoLabel(address: Address | undefined): string | undefined {

@@ -6,10 +6,10 @@ import type { Selection } from "#components/holder/use-selection.ts";
 import { Badge } from "#components/ui/badge.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { useWallet } from "#components/wallet/wallet-store.ts";
-import { describeReach } from "#lib/approvals/reach.ts";
-import { shortAddress } from "#lib/format/address.ts";
-import { formatDate } from "#lib/format/time.ts";
-import type { CheckedApproval } from "#lib/index/types.ts";
+import { describeReach } from "#lib/holder/approvals/reach.ts";
+import { shortAddress } from "#lib/base/format/address.ts";
+import { formatDate } from "#lib/base/format/time.ts";
+import type { CheckedApproval } from "#lib/site/index/types.ts";
 import { cardPath, collectionPath } from "#lib/site/paths.ts";
 import { RevokeButton } from "./revoke-button.tsx";
 

@@ -6,7 +6,7 @@ import type { Address } from "viem";
 import { FormButton, type OpenForm } from "#components/holder/action-button.tsx";
 import { Dialog } from "#components/ui/dialog.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { fetchAll } from "#lib/index/api.ts";
+import { fetchAll } from "#lib/site/index/api.ts";
 import { GrantDialog } from "./grant-dialog.tsx";
 
 function GrantForOwnCards(open: OpenForm): ReactNode {

@@ -5,9 +5,9 @@ import { AddressField, useAddressInput } from "#components/address/address-field
 import type { OpenForm } from "#components/holder/action-button.tsx";
 import { FormDialog } from "#components/holder/form-dialog.tsx";
 import { SelectField } from "#components/ui/field.tsx";
-import { type Grant, planGrant } from "#lib/approvals/grant.ts";
-import { shortAddress } from "#lib/format/address.ts";
-import { cardKey, type ChosenCard, titleWithId } from "#lib/transfers/chosen-card.ts";
+import { type Grant, planGrant } from "#lib/holder/approvals/grant.ts";
+import { shortAddress } from "#lib/base/format/address.ts";
+import { cardKey, type ChosenCard, titleWithId } from "#lib/holder/transfers/chosen-card.ts";
 
 const REACHES: { reach: Grant["reach"]; label: string; hint: string }[] = [
   { reach: "one", label: "One card", hint: "It can take, send or burn that card." },

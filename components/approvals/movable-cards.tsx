@@ -7,8 +7,8 @@ import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Pager } from "#components/ui/pager.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import type { Card, Page } from "#lib/index/types.ts";
-import { cardKey, titleWithId } from "#lib/transfers/chosen-card.ts";
+import type { Card, Page } from "#lib/site/index/types.ts";
+import { cardKey, titleWithId } from "#lib/holder/transfers/chosen-card.ts";
 
 interface MovableCardsProps {
   account: Address;

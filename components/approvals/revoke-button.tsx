@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { type ActionProps, PlanButton } from "#components/holder/action-button.tsx";
-import type { ChosenApproval } from "#lib/approvals/reach.ts";
-import { planRevoke } from "#lib/approvals/revoke.ts";
+import type { ChosenApproval } from "#lib/holder/approvals/reach.ts";
+import { planRevoke } from "#lib/holder/approvals/revoke.ts";
 
 export function RevokeButton(props: ActionProps & { approvals: ChosenApproval[] }): ReactNode {
   const { approvals, children = "Revoke", ...action } = props;

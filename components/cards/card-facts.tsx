@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Fact, Facts } from "#components/ui/facts.tsx";
-import type { ChainCard } from "#lib/cards/read-card.ts";
-import { formatDate } from "#lib/format/time.ts";
+import type { ChainCard } from "#lib/collection/cards/read-card.ts";
+import { formatDate } from "#lib/base/format/time.ts";
 
 export function CardFacts({ card }: { card: ChainCard }): ReactNode {
   return (

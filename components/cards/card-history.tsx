@@ -3,8 +3,8 @@ import { AccountLink } from "#components/address/account-link.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Pager } from "#components/ui/pager.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { formatDate } from "#lib/format/time.ts";
-import type { CardEvent, Page } from "#lib/index/types.ts";
+import { formatDate } from "#lib/base/format/time.ts";
+import type { CardEvent, Page } from "#lib/site/index/types.ts";
 
 function Sentence({ event }: { event: CardEvent }): ReactNode {
   const { kind, from, owner, level, time, heldSince } = event;

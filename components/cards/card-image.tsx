@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { browserUrl } from "#lib/cards/outside.ts";
+import { browserUrl } from "#lib/collection/cards/outside.ts";
 import { useOutsideImage } from "./use-outside-image.ts";
 import { useOutsideMetadata } from "./use-outside-metadata.ts";
 

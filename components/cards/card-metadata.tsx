@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { Fact, Facts } from "#components/ui/facts.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import type { CardArt } from "#lib/cards/read-art.ts";
-import { formatDate } from "#lib/format/time.ts";
+import type { CardArt } from "#lib/collection/cards/read-art.ts";
+import { formatDate } from "#lib/base/format/time.ts";
 import { useOutsideMetadata } from "./use-outside-metadata.ts";
 
 /** `tokenURI`, decoded. */

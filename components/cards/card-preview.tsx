@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useSettled } from "#components/use-settled.ts";
-import { type CardSketch, drawCard } from "#lib/cards/draw-card.ts";
-import { explainError } from "#lib/errors/explain.ts";
+import { type CardSketch, drawCard } from "#lib/collection/cards/draw-card.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { CardImage } from "./card-image.tsx";
 
 /** A card as it would be minted, drawn by the collection's renderer as the user types. */

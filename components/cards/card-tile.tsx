@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Link } from "#components/ui/link.tsx";
-import { cardTitle } from "#lib/cards/title.ts";
-import { shortId } from "#lib/cards/token-id.ts";
-import type { Card } from "#lib/index/types.ts";
+import { cardTitle } from "#lib/collection/cards/title.ts";
+import { shortId } from "#lib/base/token-id.ts";
+import type { Card } from "#lib/site/index/types.ts";
 import { cardPath } from "#lib/site/paths.ts";
 import { HoldingTime } from "./holding-time.tsx";
 import { ListedCardImage } from "./listed-card-image.tsx";

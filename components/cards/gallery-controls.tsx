@@ -5,7 +5,7 @@ import Form from "next/form";
 import type { ReactNode } from "react";
 import { Button } from "#components/ui/button.tsx";
 import { SelectField, TextField } from "#components/ui/field.tsx";
-import type { CardSort } from "#lib/index/types.ts";
+import type { CardSort } from "#lib/site/index/types.ts";
 
 const SORT_LABELS: Record<CardSort, string> = {
   id: "Lowest id",

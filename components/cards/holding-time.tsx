@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useChainTime } from "#components/site/status-context.tsx";
-import { formatDate, formatStopwatch } from "#lib/format/time.ts";
+import { formatDate, formatStopwatch } from "#lib/base/format/time.ts";
 
 /** "Held for 142 days 03:07:59", ticking by the chain's clock. */
 export function HoldingTime({ heldSince }: { heldSince: number }): ReactNode {

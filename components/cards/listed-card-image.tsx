@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Card } from "#lib/index/types.ts";
+import type { Card } from "#lib/site/index/types.ts";
 import { cardImagePath } from "#lib/site/paths.ts";
 import { CardImage } from "./card-image.tsx";
 

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
-import type { CardMetadata } from "#lib/cards/metadata.ts";
-import { fetchOutsideMetadata } from "#lib/cards/outside.ts";
+import type { CardMetadata } from "#lib/collection/cards/metadata.ts";
+import { fetchOutsideMetadata } from "#lib/collection/cards/outside.ts";
 
 export function useOutsideMetadata(url: string | null): UseQueryResult<CardMetadata> {
   return useQuery({

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { browserUrl } from "#lib/cards/outside.ts";
+import { browserUrl } from "#lib/collection/cards/outside.ts";
 import { useOutsideImage } from "../cards/use-outside-image.ts";
 
 /** The image that the issuer gave the collection. It takes no room until it has loaded. */

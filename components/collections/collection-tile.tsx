@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { ListedCardImage } from "#components/cards/listed-card-image.tsx";
 import { Link } from "#components/ui/link.tsx";
-import { shortAddress } from "#lib/format/address.ts";
-import { countOf } from "#lib/format/count.ts";
-import type { ListedCollection } from "#lib/index/types.ts";
+import { shortAddress } from "#lib/base/format/address.ts";
+import { countOf } from "#lib/base/format/count.ts";
+import type { ListedCollection } from "#lib/site/index/types.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 
 /** A hand of cards: the first on top, the others fanned out behind it. */

@@ -7,8 +7,8 @@ import { useSite } from "#components/site/site-context.tsx";
 import { transact } from "#components/transactions/transact.ts";
 import { Button } from "#components/ui/button.tsx";
 import { TextField } from "#components/ui/field.tsx";
-import { parseCollectionName, parseSymbol } from "#lib/collection/parse-naming.ts";
-import { createdCollection, planCreation } from "#lib/collection/plan-creation.ts";
+import { parseCollectionName, parseSymbol } from "#lib/issuer/parse-naming.ts";
+import { createdCollection, planCreation } from "#lib/issuer/plan-creation.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 
 export function NewCollectionForm(): ReactNode {

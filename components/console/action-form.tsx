@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { transact } from "#components/transactions/transact.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { ConsoleForm, type FormProps } from "./console-form.tsx";
 
 interface ActionFormProps<Values> extends FormProps<Values> {

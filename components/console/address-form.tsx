@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { AddressField, useAddressInput } from "#components/address/address-field.tsx";
-import type { Setting } from "#lib/console/setting.ts";
+import type { Setting } from "#lib/issuer/settings/setting.ts";
 import { SettingForm } from "./setting-form.tsx";
 
 interface AddressFormProps {

@@ -4,9 +4,9 @@ import { createContext, type ReactNode, use } from "react";
 import type { Address } from "viem";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useWallet } from "#components/wallet/wallet-store.ts";
-import type { CollectionSettings } from "#lib/console/read-settings.ts";
-import { refusalFor, type Role, type Standing } from "#lib/console/roles.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import type { CollectionSettings } from "#lib/issuer/settings/read-settings.ts";
+import { refusalFor, type Role, type Standing } from "#lib/issuer/settings/roles.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 
 export interface ConsoleState extends Standing {
   collection: Address;

@@ -3,8 +3,8 @@
 import { type ReactNode, type SubmitEvent, useState } from "react";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import type { Role } from "#lib/console/roles.ts";
-import { explainError } from "#lib/errors/explain.ts";
+import type { Role } from "#lib/issuer/settings/roles.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { useRefusal } from "./console-context.tsx";
 import { LaterButton } from "./later-button.tsx";
 import type { Checkable } from "./use-input.ts";

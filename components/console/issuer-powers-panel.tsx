@@ -3,8 +3,11 @@ import type { Address } from "viem";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Badge } from "#components/ui/badge.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { issuerPowers } from "#lib/console/issuer-powers.ts";
-import { type CollectionSettings, readCollectionSettings } from "#lib/console/read-settings.ts";
+import { issuerPowers } from "#lib/issuer/settings/issuer-powers.ts";
+import {
+  type CollectionSettings,
+  readCollectionSettings,
+} from "#lib/issuer/settings/read-settings.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 

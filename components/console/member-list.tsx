@@ -5,7 +5,7 @@ import type { Address } from "viem";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Badge } from "#components/ui/badge.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import type { Setting } from "#lib/console/setting.ts";
+import type { Setting } from "#lib/issuer/settings/setting.ts";
 import { AddressForm } from "./address-form.tsx";
 import { ListRow, ListRows } from "./list-rows.tsx";
 import { SettingButtons } from "./setting-buttons.tsx";

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { Button } from "#components/ui/button.tsx";
-import type { Role } from "#lib/console/roles.ts";
-import type { Setting } from "#lib/console/setting.ts";
+import type { Role } from "#lib/issuer/settings/roles.ts";
+import type { Setting } from "#lib/issuer/settings/setting.ts";
 import { useRefusal } from "./console-context.tsx";
 import { LaterButton } from "./later-button.tsx";
 import { useSaveSetting } from "./use-save-setting.ts";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Setting } from "#lib/console/setting.ts";
+import type { Setting } from "#lib/issuer/settings/setting.ts";
 import { ConsoleForm, type FormProps } from "./console-form.tsx";
 import { useSaveSetting } from "./use-save-setting.ts";
 import { useStaged } from "./use-staged.ts";

@@ -4,8 +4,8 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { transact } from "#components/transactions/transact.ts";
 import { Button } from "#components/ui/button.tsx";
-import { planSaveTogether } from "#lib/console/save-together.ts";
-import { countOf } from "#lib/format/count.ts";
+import { planSaveTogether } from "#lib/issuer/settings/save-together.ts";
+import { countOf } from "#lib/base/format/count.ts";
 import { useConsole } from "./console-context.tsx";
 import { useStaged } from "./use-staged.ts";
 

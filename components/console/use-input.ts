@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { explainError } from "#lib/errors/explain.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 
 /** What a form needs of an input. `useAddressInput` is one too. */
 export interface Checkable<Value> {

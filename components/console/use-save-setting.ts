@@ -1,5 +1,5 @@
 import { transact } from "#components/transactions/transact.ts";
-import { planSetting, type Setting } from "#lib/console/setting.ts";
+import { planSetting, type Setting } from "#lib/issuer/settings/setting.ts";
 import { useConsole } from "./console-context.tsx";
 import { useStaged } from "./use-staged.ts";
 

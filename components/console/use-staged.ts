@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from "react";
 import { useSite } from "#components/site/site-context.tsx";
-import { type Setting, settingSchema } from "#lib/console/setting.ts";
+import { type Setting, settingSchema } from "#lib/issuer/settings/setting.ts";
 import { useConsole } from "./console-context.tsx";
 
 export interface Staged {

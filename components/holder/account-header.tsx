@@ -6,7 +6,7 @@ import { useDemoLabel } from "#components/address/account-link.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { Tabs } from "#components/ui/tabs.tsx";
 import { useWallet } from "#components/wallet/wallet-store.ts";
-import { shortAddress } from "#lib/format/address.ts";
+import { shortAddress } from "#lib/base/format/address.ts";
 import { accountPath } from "#lib/site/paths.ts";
 
 export function AccountHeader({ account }: { account: Address }): ReactNode {

@@ -6,8 +6,8 @@ import { AccountLink } from "#components/address/account-link.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { ConnectPrompt } from "#components/wallet/connect-prompt.tsx";
 import { useWallet } from "#components/wallet/wallet-store.ts";
-import type { ChainCard } from "#lib/cards/read-card.ts";
-import { custodyOf } from "#lib/holding/custody.ts";
+import type { ChainCard } from "#lib/collection/cards/read-card.ts";
+import { custodyOf } from "#lib/collection/holding/custody.ts";
 
 const CardControls = dynamic(async () => (await import("./card-controls.tsx")).CardControls, {
   ssr: false,

@@ -2,10 +2,10 @@
 
 import type { ReactNode } from "react";
 import { useSite } from "#components/site/site-context.tsx";
-import { planBurn } from "#lib/transfers/burn.ts";
-import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
-import { planSend } from "#lib/transfers/send.ts";
-import { planStartClock } from "#lib/transfers/start-clock.ts";
+import { planBurn } from "#lib/holder/transfers/burn.ts";
+import type { ChosenCard } from "#lib/holder/transfers/chosen-card.ts";
+import { planSend } from "#lib/holder/transfers/send.ts";
+import { planStartClock } from "#lib/holder/transfers/start-clock.ts";
 import { type ActionProps, FormButton, PlanButton } from "./action-button.tsx";
 import { SendDialog } from "./send-dialog.tsx";
 

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Badge } from "#components/ui/badge.tsx";
-import { custodyOf } from "#lib/holding/custody.ts";
-import type { Card } from "#lib/index/types.ts";
+import { custodyOf } from "#lib/collection/holding/custody.ts";
+import type { Card } from "#lib/site/index/types.ts";
 
 /** Marks a card in `account`'s list whose owner is not its holder. */
 export function CustodyNote({ card, account }: { card: Card; account: Address }): ReactNode {

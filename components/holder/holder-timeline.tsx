@@ -4,8 +4,8 @@ import type { CSSProperties, ReactNode } from "react";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { formatDate, formatDuration } from "#lib/format/time.ts";
-import type { Period, Tenure } from "#lib/holding/tenures.ts";
+import { formatDate, formatDuration } from "#lib/base/format/time.ts";
+import type { Period, Tenure } from "#lib/collection/holding/tenures.ts";
 
 const HATCHED =
   "bg-[repeating-linear-gradient(135deg,var(--color-surface)_0_2px,transparent_2px_5px)]";

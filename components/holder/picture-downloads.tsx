@@ -6,9 +6,9 @@ import type { ReactNode } from "react";
 import { useOutsideMetadata } from "#components/cards/use-outside-metadata.ts";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { browserUrl } from "#lib/cards/outside.ts";
+import { browserUrl } from "#lib/collection/cards/outside.ts";
 import { cardImagePath } from "#lib/site/paths.ts";
-import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
+import type { ChosenCard } from "#lib/holder/transfers/chosen-card.ts";
 import type { PictureFormat } from "./save-picture.ts";
 
 interface PictureDownloadsProps {

@@ -1,5 +1,5 @@
 import { saveFile } from "#components/ui/save-file.ts";
-import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
+import type { ChosenCard } from "#lib/holder/transfers/chosen-card.ts";
 
 export type PictureFormat = "svg" | "png";
 

@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { fetchAll } from "#lib/index/api.ts";
-import type { Card, Page } from "#lib/index/types.ts";
+import { fetchAll } from "#lib/site/index/api.ts";
+import type { Card, Page } from "#lib/site/index/types.ts";
 import type { Selection } from "./use-selection.ts";
 
 interface SelectAllProps {

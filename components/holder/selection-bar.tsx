@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Button } from "#components/ui/button.tsx";
 import { useWallet } from "#components/wallet/wallet-store.ts";
-import { formatNumber } from "#lib/format/count.ts";
-import type { Card } from "#lib/index/types.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
+import type { Card } from "#lib/site/index/types.ts";
 import { BurnButton, SendButton } from "./card-buttons.tsx";
 import type { Selection } from "./use-selection.ts";
 

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { AddressField, useAddressInput } from "#components/address/address-field.tsx";
 import { useSite } from "#components/site/site-context.tsx";
-import { type ChosenCard, nameCards } from "#lib/transfers/chosen-card.ts";
-import { planSend } from "#lib/transfers/send.ts";
+import { type ChosenCard, nameCards } from "#lib/holder/transfers/chosen-card.ts";
+import { planSend } from "#lib/holder/transfers/send.ts";
 import type { OpenForm } from "./action-button.tsx";
 import { FormDialog } from "./form-dialog.tsx";
 

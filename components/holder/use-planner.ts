@@ -4,8 +4,8 @@ import { chainClient } from "#components/chain/client.ts";
 import { runStore } from "#components/transactions/run-store.ts";
 import { transact } from "#components/transactions/transact.ts";
 import { walletStore } from "#components/wallet/wallet-store.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 
 export type MakePlan = (client: PublicClient, account: Address) => Promise<TransactionPlan>;
 

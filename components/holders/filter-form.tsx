@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Button, ButtonLink } from "#components/ui/button.tsx";
 import { TextField } from "#components/ui/field.tsx";
-import { COLLECTION_LIMITS } from "#lib/collection/limits.ts";
-import type { SnapshotFilter } from "#lib/snapshots/parameters.ts";
+import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
+import type { SnapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
 import { holdersPath } from "./links.ts";
 
 export function FilterForm(props: { collection: Address; filter: SnapshotFilter }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Panel } from "#components/ui/panel.tsx";
-import { formatNumber } from "#lib/format/count.ts";
-import type { HoldingBand } from "#lib/index/types.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
+import type { HoldingBand } from "#lib/site/index/types.ts";
 
 /** A band of one card among thousands still gets a bar that can be seen. */
 const THINNEST_BAR_PERCENT = 1.5;

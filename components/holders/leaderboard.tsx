@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Pager } from "#components/ui/pager.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { formatNumber } from "#lib/format/count.ts";
-import { formatDuration } from "#lib/format/time.ts";
-import { queryString } from "#lib/index/api.ts";
-import type { Snapshot } from "#lib/index/types.ts";
-import type { SnapshotFilter } from "#lib/snapshots/parameters.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
+import { formatDuration } from "#lib/base/format/time.ts";
+import { queryString } from "#lib/site/index/api.ts";
+import type { Snapshot } from "#lib/site/index/types.ts";
+import type { SnapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
 
 export function Leaderboard(props: { snapshot: Snapshot; filter: SnapshotFilter }): ReactNode {
   const { snapshot, filter } = props;

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
-import { queryString } from "#lib/index/api.ts";
+import { queryString } from "#lib/site/index/api.ts";
 import { collectionPath } from "#lib/site/paths.ts";
-import type { SnapshotFilter } from "#lib/snapshots/parameters.ts";
+import type { SnapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
 
 export function holdersPath(collection: Address): string {
   return `${collectionPath(collection)}/holders`;

@@ -3,7 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { Button } from "#components/ui/button.tsx";
-import type { Schedule } from "#lib/levels/schedule.ts";
+import type { Schedule } from "#lib/rewards/levels/schedule.ts";
 
 interface ApplyLevelsButtonProps {
   schedule: Schedule;

@@ -1,11 +1,11 @@
 import { chainClient } from "#components/chain/client.ts";
 import { transact } from "#components/transactions/transact.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { fetchPage } from "#lib/index/api.ts";
-import type { Paging } from "#lib/index/types.ts";
-import { planApplyLevels } from "#lib/levels/apply-levels.ts";
-import { findDueCards } from "#lib/levels/find-due-cards.ts";
-import type { Schedule } from "#lib/levels/schedule.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { fetchPage } from "#lib/site/index/api.ts";
+import type { Paging } from "#lib/site/index/types.ts";
+import { planApplyLevels } from "#lib/rewards/levels/apply-levels.ts";
+import { findDueCards } from "#lib/rewards/levels/find-due-cards.ts";
+import type { Schedule } from "#lib/rewards/levels/schedule.ts";
 
 /** For one card, or else for all. Resolves to why nothing could be applied, if so. */
 export async function applyLevels(

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { Badge } from "#components/ui/badge.tsx";
-import { type Drop, type DropState, dropState, isOver } from "#lib/drops/drop.ts";
+import { type Drop, type DropState, dropState, isOver } from "#lib/rewards/drops/drop.ts";
 
 const LABELS: Record<DropState, string> = {
   open: "Open",

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Drop } from "#lib/drops/drop.ts";
-import { formatNumber } from "#lib/format/count.ts";
+import type { Drop } from "#lib/rewards/drops/drop.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import { Meter } from "./meter.tsx";
 
 export function DropProgress({ drop: { claimed, total } }: { drop: Drop }): ReactNode {

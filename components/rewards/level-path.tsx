@@ -2,8 +2,13 @@
 
 import type { ReactNode } from "react";
 import { useChainTime } from "#components/site/status-context.tsx";
-import { formatDate, formatDuration, formatWait } from "#lib/format/time.ts";
-import { type CardClock, counts, levelProgress, type Schedule } from "#lib/levels/schedule.ts";
+import { formatDate, formatDuration, formatWait } from "#lib/base/format/time.ts";
+import {
+  type CardClock,
+  counts,
+  levelProgress,
+  type Schedule,
+} from "#lib/rewards/levels/schedule.ts";
 import { ApplyLevelsButton } from "./apply-levels-button.tsx";
 import { Meter } from "./meter.tsx";
 

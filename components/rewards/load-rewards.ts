@@ -1,8 +1,8 @@
 import type { Address } from "viem";
-import type { Drop } from "#lib/drops/drop.ts";
-import { type DropsRef, readDrops } from "#lib/drops/read-drops.ts";
-import { readSchedule } from "#lib/levels/read-schedule.ts";
-import { isInForce, type Schedule, type StepsByCollection } from "#lib/levels/schedule.ts";
+import type { Drop } from "#lib/rewards/drops/drop.ts";
+import { type DropsRef, readDrops } from "#lib/rewards/drops/read-drops.ts";
+import { readSchedule } from "#lib/rewards/levels/read-schedule.ts";
+import { isInForce, type Schedule, type StepsByCollection } from "#lib/rewards/levels/schedule.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 

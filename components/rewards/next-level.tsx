@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Panel } from "#components/ui/panel.tsx";
-import type { ChainCard } from "#lib/cards/read-card.ts";
+import type { ChainCard } from "#lib/collection/cards/read-card.ts";
 import { LevelPath } from "./level-path.tsx";
 import { loadSchedule } from "./load-rewards.ts";
 

@@ -1,4 +1,4 @@
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import type { session } from "./sheet-session.ts";
 import type { Answer } from "./sheet-worker.ts";
 

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import { CardPreview } from "#components/cards/card-preview.tsx";
 import { useConsole } from "#components/console/console-context.tsx";
 import { Button } from "#components/ui/button.tsx";
-import { countOf, formatNumber } from "#lib/format/count.ts";
+import { countOf, formatNumber } from "#lib/base/format/count.ts";
 import type { SheetView } from "./sheet-view.ts";
 
 /** Each is drawn by the chain. */

@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "#components/ui/button.tsx";
 import { saveFile } from "#components/ui/save-file.ts";
-import { formatNumber } from "#lib/format/count.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import type { Findings } from "./sheet-view.ts";
 
 export function FindingList({ label, findings }: { label: string; findings: Findings }): ReactNode {

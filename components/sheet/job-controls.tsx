@@ -6,7 +6,7 @@ import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useConsole, useRefusal } from "#components/console/console-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { describeAction } from "#lib/minting/to-transaction-plan.ts";
+import { describeAction } from "#lib/issuer/minting/to-transaction-plan.ts";
 import { PlanFacts } from "./plan-facts.tsx";
 import type { PlanView } from "./sheet-session.ts";
 import type { JobState } from "./use-job.ts";

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { useSite } from "#components/site/site-context.tsx";
 import { Fact, Facts } from "#components/ui/facts.tsx";
-import { formatCoins } from "#lib/format/amount.ts";
-import { countOf, formatNumber } from "#lib/format/count.ts";
+import { formatCoins } from "#lib/base/format/amount.ts";
+import { countOf, formatNumber } from "#lib/base/format/count.ts";
 import type { PlanView } from "./sheet-session.ts";
 
 function Verdict({ isEnough }: { isEnough: boolean }): ReactNode {

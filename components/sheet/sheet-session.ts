@@ -1,18 +1,22 @@
 import { type Address, createPublicClient, http, type PublicClient } from "viem";
-import type { Picture } from "#lib/designs/design.ts";
-import type { Job } from "#lib/minting/find-job.ts";
-import { type MintPlan, planMint } from "#lib/minting/plan-mint.ts";
-import { type MintPreview, previewMint, warnOfContracts } from "#lib/minting/preview-mint.ts";
-import { toCall } from "#lib/minting/steps.ts";
-import { toTransactionPlan } from "#lib/minting/to-transaction-plan.ts";
-import { writeReceipt } from "#lib/minting/write-receipt.ts";
+import type { Picture } from "#lib/collection/designs/design.ts";
+import type { Job } from "#lib/issuer/minting/find-job.ts";
+import { type MintPlan, planMint } from "#lib/issuer/minting/plan-mint.ts";
+import {
+  type MintPreview,
+  previewMint,
+  warnOfContracts,
+} from "#lib/issuer/minting/preview-mint.ts";
+import { toCall } from "#lib/issuer/minting/steps.ts";
+import { toTransactionPlan } from "#lib/issuer/minting/to-transaction-plan.ts";
+import { writeReceipt } from "#lib/issuer/minting/write-receipt.ts";
 import { checkFileSize } from "#lib/sheets/limits.ts";
 import type { Choice } from "#lib/sheets/map-columns.ts";
 import type { Parsed } from "#lib/sheets/parse-cells.ts";
 import { readSheet, type Sheet } from "#lib/sheets/read-sheet.ts";
 import { readTable } from "#lib/sheets/read-table.ts";
 import type { Finding, Table } from "#lib/sheets/table.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { csvBlob, type Findings, listFindings, type SheetView, viewSheet } from "./sheet-view.ts";
 
 export interface Source {

@@ -1,4 +1,4 @@
-import type { Design } from "#lib/designs/design.ts";
+import type { Design } from "#lib/collection/designs/design.ts";
 import type { Column } from "#lib/sheets/guess-columns.ts";
 import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";

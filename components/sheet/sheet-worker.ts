@@ -1,4 +1,4 @@
-import { explainError } from "#lib/errors/explain.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { session } from "./sheet-session.ts";
 
 export interface Question {

@@ -3,10 +3,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 import { Notice } from "#components/ui/notice.tsx";
-import { explainError } from "#lib/errors/explain.ts";
-import { UserError } from "#lib/errors/user-error.ts";
-import { countOf } from "#lib/format/count.ts";
-import { IndexUnavailableError } from "#lib/index/errors.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { countOf } from "#lib/base/format/count.ts";
+import { IndexUnavailableError } from "#lib/site/index/errors.ts";
 import { stopWorker } from "./ask-worker.ts";
 import { SheetReview } from "./sheet-review.tsx";
 import type { Source } from "./sheet-session.ts";

@@ -7,7 +7,7 @@ import { TextArea } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { saveFile } from "#components/ui/save-file.ts";
-import { countOf } from "#lib/format/count.ts";
+import { countOf } from "#lib/base/format/count.ts";
 import { writeTemplate } from "#lib/sheets/template.ts";
 import { csvBlob } from "./sheet-view.ts";
 import type { SourceInput } from "./use-source.ts";

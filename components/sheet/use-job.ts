@@ -6,7 +6,7 @@ import { useConsole } from "#components/console/console-context.tsx";
 import { isUnderWay, runStore } from "#components/transactions/run-store.ts";
 import { transact } from "#components/transactions/transact.ts";
 import { saveFile } from "#components/ui/save-file.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { askWorker } from "./ask-worker.ts";
 import type { PlanRequest, PlanView, ReadRequest } from "./sheet-session.ts";
 

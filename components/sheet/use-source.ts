@@ -1,8 +1,8 @@
 import { useState } from "react";
-import type { Picture } from "#lib/designs/design.ts";
-import { pictureTypeOf } from "#lib/designs/picture.ts";
-import { scalePicture } from "#lib/designs/scale-picture.ts";
-import { explainError } from "#lib/errors/explain.ts";
+import type { Picture } from "#lib/collection/designs/design.ts";
+import { pictureTypeOf } from "#lib/collection/designs/picture.ts";
+import { scalePicture } from "#lib/collection/designs/scale-picture.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { pictureKey } from "#lib/sheets/collect-designs.ts";
 import type { Parsed } from "#lib/sheets/parse-cells.ts";
 import { quote } from "#lib/sheets/table.ts";

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { TransactionHost } from "#components/transactions/transaction-host.tsx";
 import { WalletHost } from "#components/wallet/wallet-host.tsx";
 import type { PublicSite } from "#lib/site/public-site.ts";
-import type { SiteStatus } from "#lib/index/types.ts";
+import type { SiteStatus } from "#lib/site/index/types.ts";
 import { SiteProvider } from "./site-context.tsx";
 import { StatusProvider } from "./status-context.tsx";
 

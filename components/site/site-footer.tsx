@@ -4,7 +4,7 @@ import { useMutation } from "@tanstack/react-query";
 import { FastForward } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "#components/ui/button.tsx";
-import { formatDate } from "#lib/format/time.ts";
+import { formatDate } from "#lib/base/format/time.ts";
 import { useSite } from "./site-context.tsx";
 import { useChainTime } from "./status-context.tsx";
 

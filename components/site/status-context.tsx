@@ -3,10 +3,10 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { createContext, type ReactNode, use, useEffect, useState } from "react";
-import { pause } from "#lib/pause.ts";
+import { pause } from "#lib/base/pause.ts";
 import { StatusTracker, type Trouble } from "#lib/site/status-tracker.ts";
-import { fetchStatus } from "#lib/index/api.ts";
-import type { SiteStatus } from "#lib/index/types.ts";
+import { fetchStatus } from "#lib/site/index/api.ts";
+import type { SiteStatus } from "#lib/site/index/types.ts";
 import { useSite } from "./site-context.tsx";
 
 const PACE = {

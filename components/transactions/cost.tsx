@@ -7,10 +7,10 @@ import { useSite } from "#components/site/site-context.tsx";
 import { Details } from "#components/ui/details.tsx";
 import { Fact, Facts } from "#components/ui/facts.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { formatCoins } from "#lib/format/amount.ts";
-import { formatNumber } from "#lib/format/count.ts";
-import type { Call } from "#lib/transactions/plan.ts";
-import { isAffordable, type Quote } from "#lib/transactions/quote.ts";
+import { formatCoins } from "#lib/base/format/amount.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
+import { isAffordable, type Quote } from "#lib/chain/transactions/quote.ts";
 
 interface CostProps {
   /** Undefined while the simulation runs. */

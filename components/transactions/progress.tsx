@@ -6,7 +6,7 @@ import { useTrouble } from "#components/site/status-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Details } from "#components/ui/details.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { formatNumber } from "#lib/format/count.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import { abandonRun, dismissRun, isUnderWay, type Run } from "./run-store.ts";
 
 function StageNotice({ run: { stage, plan, wasSpedUp } }: { run: Run }): ReactNode {

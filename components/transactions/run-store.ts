@@ -1,7 +1,7 @@
 import type { Address, Hash, TransactionReceipt } from "viem";
 import { createStore } from "#components/store.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
-import type { Sent } from "#lib/transactions/send.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import type { Sent } from "#lib/chain/transactions/send.ts";
 
 export interface Outcome {
   status: "done" | "failed" | "declined";

@@ -2,15 +2,15 @@ import type { Address, TransactionReceipt } from "viem";
 import { chainClient } from "#components/chain/client.ts";
 import { currentSite } from "#components/site/site-context.tsx";
 import { walletActions } from "#components/wallet/wallet-store.ts";
-import { classifyError } from "#lib/errors/classify.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { UserError } from "#lib/errors/user-error.ts";
-import { pause } from "#lib/pause.ts";
-import { fetchStatus } from "#lib/index/api.ts";
-import { nextBundle, readBundling, watchBundle } from "#lib/transactions/bundle.ts";
-import { explainFate } from "#lib/transactions/explain-fate.ts";
-import { sendCalls, type Sent } from "#lib/transactions/send.ts";
-import { watchTransaction } from "#lib/transactions/watch.ts";
+import { classifyError } from "#lib/chain/errors/classify.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { pause } from "#lib/base/pause.ts";
+import { fetchStatus } from "#lib/site/index/api.ts";
+import { nextBundle, readBundling, watchBundle } from "#lib/chain/transactions/bundle.ts";
+import { explainFate } from "#lib/chain/transactions/explain-fate.ts";
+import { sendCalls, type Sent } from "#lib/chain/transactions/send.ts";
+import { watchTransaction } from "#lib/chain/transactions/watch.ts";
 import { abandonRun, type Run, runStore, setRun, type Stage } from "./run-store.ts";
 
 const PACE = {

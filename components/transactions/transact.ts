@@ -1,5 +1,5 @@
 import { walletStore } from "#components/wallet/wallet-store.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { type Outcome, runStore, setRun } from "./run-store.ts";
 
 /**

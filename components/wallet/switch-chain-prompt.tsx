@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { useSite } from "#components/site/site-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { classifyError } from "#lib/errors/classify.ts";
-import { explainError } from "#lib/errors/explain.ts";
+import { classifyError } from "#lib/chain/errors/classify.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { walletActions } from "./wallet-store.ts";
 
 export function SwitchChainPrompt(): ReactNode {

@@ -7,7 +7,7 @@ import { createWalletClient, custom, type EIP1193Provider } from "viem";
 import { useAccount, useConfig, WagmiContext } from "wagmi";
 import { disconnect, getAccount, getConnections, reconnect, switchChain } from "wagmi/actions";
 import { useSite } from "#components/site/site-context.tsx";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { useQuietIcons } from "./use-quiet-icons.ts";
 import { createWalletConfig } from "./wallet-config.ts";
 import { WALLET_THEME } from "./wallet-theme.ts";

@@ -2,7 +2,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page, type Response } from "@playwright/test";
 import type { Address } from "viem";
 import { localChain } from "#lib/chain/local.ts";
-import { createIndexClient } from "#lib/index/client.ts";
+import { createIndexClient } from "#lib/site/index/client.ts";
 import { type ChainAccess, accessChain } from "../../test/support/chain.ts";
 import { type DeployedAccess, accessDeployment } from "../../test/support/deployed-chain.ts";
 import { createGuard, type Guard } from "./guard.ts";

@@ -1,5 +1,5 @@
 import { getContract } from "viem";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 
 /** The console's mint form, which stands in for any form in tests of the transaction flow. */
 export function mintForm(page) {

@@ -1,7 +1,7 @@
 import { numberToHex } from "viem";
 import { seedDemo } from "#runtime/demo/seed.ts";
 import { DEMO_DAYS } from "#runtime/demo/story.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { buildApp } from "#runtime/app/app-build.ts";
 import { startApp } from "#runtime/app/app-server.ts";
 import { startIndexer } from "#runtime/index/indexer.ts";

@@ -1,7 +1,7 @@
 import { card, collection, history, member } from "ponder:schema";
 import { type Address, getAddress, zeroAddress } from "viem";
 import { decodeBatchMinted, type MintedCard } from "#lib/collection/batch.ts";
-import type { CardEvent } from "#lib/index/types.ts";
+import type { CardEvent } from "#lib/site/index/types.ts";
 import { fold, gramsOf, storeText } from "../text.ts";
 import { exactText, onCollection, type Scene } from "./common.ts";
 

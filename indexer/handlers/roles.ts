@@ -1,6 +1,6 @@
 import { collection, member, whitelistChange } from "ponder:schema";
 import { type Address, getAddress } from "viem";
-import type { Role } from "#lib/index/types.ts";
+import type { Role } from "#lib/site/index/types.ts";
 import { onCollection, type Scene } from "./common.ts";
 
 onCollection("Collection:MinterSet", ({ args }, scene) =>

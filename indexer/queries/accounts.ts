@@ -2,7 +2,7 @@ import { db } from "ponder:api";
 import { approvalForAll, card, collection } from "ponder:schema";
 import { and, eq, isNotNull, ne, not, sql, unionAll } from "ponder";
 import type { Address } from "viem";
-import type { IndexQueries } from "#lib/index/types.ts";
+import type { IndexQueries } from "#lib/site/index/types.ts";
 import { loadText, type StoredText } from "../text.ts";
 import {
   CARD_ORDERS,

@@ -1,7 +1,7 @@
 import { card } from "ponder:schema";
 import { and, eq, sql } from "ponder";
 import type { Address } from "viem";
-import type { Card, CardSort, CountedPage, Page, Paging } from "#lib/index/types.ts";
+import type { Card, CardSort, CountedPage, Page, Paging } from "#lib/site/index/types.ts";
 import { CARD_COLUMNS, type CardRow, isOwnerWhitelisted, readCards, toCard } from "./card-rows.ts";
 import { keyset, type Order, type Sql } from "./keyset.ts";
 

@@ -2,7 +2,7 @@ import { db } from "ponder:api";
 import { collection, design, member } from "ponder:schema";
 import { sql } from "ponder";
 import type { Address } from "viem";
-import type { Card } from "#lib/index/types.ts";
+import type { Card } from "#lib/site/index/types.ts";
 import { loadText, type StoredText } from "../text.ts";
 import type { Sql } from "./keyset.ts";
 

@@ -1,6 +1,6 @@
 import { card } from "ponder:schema";
 import { and, eq, gte, sql } from "ponder";
-import type { IndexQueries } from "#lib/index/types.ts";
+import type { IndexQueries } from "#lib/site/index/types.ts";
 import { storeText } from "../text.ts";
 import {
   CARD_ORDERS,

@@ -2,7 +2,7 @@ import { db } from "ponder:api";
 import { card, collection, design, member } from "ponder:schema";
 import { and, eq, inArray, not, sql } from "ponder";
 import type { Address } from "viem";
-import type { Card, Collection, IndexQueries } from "#lib/index/types.ts";
+import type { Card, Collection, IndexQueries } from "#lib/site/index/types.ts";
 import { loadText } from "../text.ts";
 import { readCards, toCard } from "./card-rows.ts";
 import { keyset, type Order } from "./keyset.ts";

@@ -1,7 +1,7 @@
 import { db } from "ponder:api";
 import { history } from "ponder:schema";
 import { and, eq } from "ponder";
-import type { IndexQueries } from "#lib/index/types.ts";
+import type { IndexQueries } from "#lib/site/index/types.ts";
 import { keyset, type Order } from "./keyset.ts";
 
 const LATEST_FIRST: Order<{ step: number }> = {

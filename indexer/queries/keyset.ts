@@ -1,6 +1,6 @@
 import { type AnyPgColumn, asc, desc, sql } from "ponder";
-import { BadCursorError } from "#lib/index/errors.ts";
-import { DEFAULT_PAGE_SIZE, type Page, type Paging } from "#lib/index/types.ts";
+import { BadCursorError } from "#lib/site/index/errors.ts";
+import { DEFAULT_PAGE_SIZE, type Page, type Paging } from "#lib/site/index/types.ts";
 
 export type Sql = ReturnType<typeof sql>;
 

@@ -1,6 +1,6 @@
 import { card } from "ponder:schema";
 import { and, or, sql } from "ponder";
-import type { Card, CountedPage, Paging } from "#lib/index/types.ts";
+import type { Card, CountedPage, Paging } from "#lib/site/index/types.ts";
 import { fold, gramsOf } from "../text.ts";
 import type { Condition } from "./card-pages.ts";
 import { CARD_COLUMNS, type CardRow, readCards, toCard } from "./card-rows.ts";

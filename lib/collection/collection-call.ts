@@ -5,7 +5,7 @@ import {
   type EncodeFunctionDataParameters,
   type Hex,
 } from "viem";
-import { cardCollectionAbi } from "../generated/card-collection.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 
 type Abi = typeof cardCollectionAbi;
 type Write = "nonpayable" | "payable";

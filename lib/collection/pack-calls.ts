@@ -1,11 +1,11 @@
 import type { Address, Hex, PublicClient } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
-import { classifyError, revertDataOf } from "#lib/errors/classify.ts";
-import { decodeRevert } from "#lib/errors/explain-revert.ts";
-import { countOf } from "#lib/format/count.ts";
-import { inChunks } from "#lib/in-chunks.ts";
-import type { Call } from "#lib/transactions/plan.ts";
-import { TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
+import { classifyError, revertDataOf } from "#lib/chain/errors/classify.ts";
+import { decodeRevert } from "#lib/chain/errors/explain-revert.ts";
+import { countOf } from "#lib/base/format/count.ts";
+import { inChunks } from "#lib/base/in-chunks.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
+import { TRANSACTION_GAS_CAP } from "#lib/chain/transactions/quote.ts";
 
 interface OfCollection {
   collection: Address;

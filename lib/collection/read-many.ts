@@ -1,7 +1,7 @@
 import type { Address, ContractFunctionArgs, ContractFunctionReturnType, PublicClient } from "viem";
 import type { ContractFunctionName, ContractFunctionParameters } from "viem";
-import { classifyError } from "#lib/errors/classify.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { classifyError } from "#lib/chain/errors/classify.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 
 type Abi = typeof cardCollectionAbi;
 

@@ -1,7 +1,7 @@
 import type { Address, PublicClient } from "viem";
 import { collectionCall } from "../collection/collection-call.ts";
-import { cardCollectionAbi } from "../generated/card-collection.ts";
-import type { TransactionPlan } from "../transactions/plan.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 
 const PURPOSES = {
   drops: "It uses the role only for drops that the collection's owner created and has not closed.",

@@ -1,6 +1,6 @@
-import { parseUpTo } from "../console/parse-inputs.ts";
-import { UserError } from "../errors/user-error.ts";
-import { SECONDS_PER_DAY } from "../format/time.ts";
+import { parseUpTo } from "#lib/issuer/settings/parse-inputs.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 
 const MAX_DAYS = 36_500;
 const LAST_YEAR = 9999;

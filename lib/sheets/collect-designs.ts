@@ -1,8 +1,13 @@
-import { COLLECTION_LIMITS } from "#lib/collection/limits.ts";
-import { type Design, NO_PICTURE, type Picture, type Trait } from "#lib/designs/design.ts";
-import { parseImageUrl, parseTraits } from "#lib/designs/parse-design.ts";
-import { hasCameraData } from "#lib/designs/picture.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
+import {
+  type Design,
+  NO_PICTURE,
+  type Picture,
+  type Trait,
+} from "#lib/collection/designs/design.ts";
+import { parseImageUrl, parseTraits } from "#lib/collection/designs/parse-design.ts";
+import { hasCameraData } from "#lib/collection/designs/picture.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import type { Column } from "./guess-columns.ts";
 import { traitOf } from "./headings.ts";
 import { columnFor } from "./map-columns.ts";

@@ -1,4 +1,4 @@
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 
 /** Stands wherever a character could not be read. A row that would publish it is a problem. */
 export const UNREADABLE = "\uFFFD";

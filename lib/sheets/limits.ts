@@ -1,5 +1,5 @@
-import { UserError } from "#lib/errors/user-error.ts";
-import { formatNumber } from "#lib/format/count.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 
 const MEGABYTE = 2 ** 20;
 

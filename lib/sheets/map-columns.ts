@@ -1,4 +1,4 @@
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { findHeader, hasAddress, type Layout } from "./find-header.ts";
 import { type Column, columnLetters, guessColumns } from "./guess-columns.ts";
 import { type Field, FIELDS, type Role } from "./headings.ts";

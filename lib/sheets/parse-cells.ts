@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 import { parseAddress } from "#lib/chain/parse-address.ts";
-import { formatNumber } from "#lib/format/count.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import { ADDRESS_AS_NUMBER, ENS_NAME, hasEmail, isSpreadsheetError } from "./cell-kinds.ts";
 import { UNREADABLE } from "./decode-text.ts";
 import { isBlank, quote } from "./table.ts";

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { chooseDelimiter } from "./choose-delimiter.ts";
 import { unguardFormula } from "./formula-guard.ts";
 import { checkColumnCount, checkRecordCount } from "./limits.ts";

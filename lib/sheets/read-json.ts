@@ -1,4 +1,4 @@
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { checkColumnCount, checkRecordCount } from "./limits.ts";
 import { isBlank, type Table, type TableRecord } from "./table.ts";
 

@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 import type { BatchRow } from "#lib/collection/batch.ts";
-import { COLLECTION_LIMITS } from "#lib/collection/limits.ts";
+import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
 import type { Column } from "./guess-columns.ts";
 import type { Field } from "./headings.ts";
 import { MAX_CARDS } from "./limits.ts";

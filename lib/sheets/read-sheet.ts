@@ -1,5 +1,5 @@
 import type { Address } from "viem";
-import { COLLECTION_LIMITS } from "#lib/collection/limits.ts";
+import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
 import type { Column } from "./guess-columns.ts";
 import { FIELDS } from "./headings.ts";
 import { checkCardCount } from "./limits.ts";

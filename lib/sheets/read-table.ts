@@ -1,4 +1,4 @@
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { decodeText } from "./decode-text.ts";
 import { checkFileSize } from "./limits.ts";
 import { readDelimited } from "./read-delimited.ts";

@@ -1,7 +1,7 @@
 import { createPublicClient, custom, type EIP1193Parameters, type PublicClient } from "viem";
-import { classifyError } from "#lib/errors/classify.ts";
+import { classifyError } from "#lib/chain/errors/classify.ts";
 import { serverChain } from "./server.ts";
-import { TextCache } from "./text-cache.ts";
+import { TextCache } from "#lib/base/text-cache.ts";
 
 const lastAnswers = new TextCache(16_000_000);
 

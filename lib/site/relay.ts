@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { hideSecrets, SHORTEST_KEY } from "./hide-secrets.ts";
+import { hideSecrets, SHORTEST_KEY } from "#lib/base/hide-secrets.ts";
 
 /** What the pages and a wallet ask. No log scans, and none of a node's own controls. */
 const RELAYED_METHODS = new Set([

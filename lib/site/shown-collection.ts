@@ -1,5 +1,5 @@
 import { type Address, type PublicClient, zeroAddress } from "viem";
-import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
+import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
 import { isShown } from "./limits.ts";
 import { siteSettings } from "./server.ts";
 

@@ -1,4 +1,4 @@
-import type { SiteStatus } from "#lib/index/types.ts";
+import type { SiteStatus } from "./index/types.ts";
 
 export type Trouble = "site-down" | "chain-down" | "index-down" | "index-behind";
 

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { UserError } from "#lib/errors/user-error.ts";
-import { pause } from "#lib/pause.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { pause } from "#lib/base/pause.ts";
 import { childEnvironment, NEXT_BIN, ROOT } from "../process/installation.ts";
 import { tryLock } from "../data/lock.ts";
 import { startService } from "../process/service.ts";

@@ -8,7 +8,7 @@ import {
   type TestClient,
 } from "viem";
 import { LOCAL_CHAIN_ID, MULTICALL3_ADDRESS } from "#lib/chain/local.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { LOOPBACK } from "../process/ports.ts";
 import { type Service, startService } from "../process/service.ts";
 

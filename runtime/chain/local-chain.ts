@@ -1,6 +1,6 @@
 import { readFile, rm, writeFile } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
-import { explainError } from "#lib/errors/explain.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { writeAtomically } from "../data/write-atomically.ts";
 import { type Anvil, startAnvil } from "./anvil.ts";
 import {

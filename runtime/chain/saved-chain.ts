@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { z } from "zod";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { readJsonFile, writeJsonFile } from "../data/json-file.ts";
 import { writeAtomically } from "../data/write-atomically.ts";
 import type { AnvilControls } from "./anvil.ts";

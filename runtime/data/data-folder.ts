@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { z } from "zod";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { readJsonFile, writeJsonFile } from "./json-file.ts";
 
 export const DEFAULT_DATA_DIR = ".keepsake";

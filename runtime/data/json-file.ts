@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { z } from "zod";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { writeAtomically } from "./write-atomically.ts";
 
 /** Undefined if there is no such file. `cure` tells the user what to do about a damaged one. */

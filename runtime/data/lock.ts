@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DatabaseSync } from "node:sqlite";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { readRunningSite } from "./running-site.ts";
 
 const SQLITE_BUSY = 5;

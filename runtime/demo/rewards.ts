@@ -1,12 +1,12 @@
 import { type Address, type PublicClient, zeroAddress } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
-import { planCreateDrop } from "#lib/drops/create-drop.ts";
-import { nativeCurrency } from "#lib/drops/currency.ts";
-import { NEVER } from "#lib/drops/drop.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { planSetSchedule } from "#lib/levels/set-schedule.ts";
+import { planCreateDrop } from "#lib/rewards/drops/create-drop.ts";
+import { nativeCurrency } from "#lib/rewards/drops/currency.ts";
+import { NEVER } from "#lib/rewards/drops/drop.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
+import { planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
 import type { Deployment } from "#lib/site/settings.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 
 const STEPS = [
   { level: 2, heldFor: 30 * SECONDS_PER_DAY },

@@ -1,8 +1,8 @@
 import type { Address, PublicClient } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
-import { createdCollection } from "#lib/collection/plan-creation.ts";
-import { UserError } from "#lib/errors/user-error.ts";
-import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
+import { createdCollection } from "#lib/issuer/plan-creation.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
 
 export interface NewCollection {
   factory: Address;

@@ -1,6 +1,6 @@
 import { getAddress, type PublicClient } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { openDataFolder } from "../data/data-folder.ts";
 import type { Deployment } from "#lib/site/settings.ts";
 import { type DeploymentCost, estimateCost } from "./estimate-cost.ts";

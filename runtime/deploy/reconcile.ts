@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { type Address, type BlockTag, getContractAddress, type PublicClient } from "viem";
 import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
-import { UserError } from "#lib/errors/user-error.ts";
-import { pause } from "#lib/pause.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { pause } from "#lib/base/pause.ts";
 import { chainFiles } from "../chain/saved-chain.ts";
 import type { Deployment } from "#lib/site/settings.ts";
 import { type DeploymentRecord, readDeployment, readRecord, recordFile } from "./record.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { z } from "zod";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { readJsonFile, writeJsonFile } from "../data/json-file.ts";
 import { type Deployment, deploymentSchema } from "#lib/site/settings.ts";
 

@@ -1,9 +1,9 @@
 import { type Address, encodeDeployData, type Hex, zeroAddress } from "viem";
-import { cardDropsBytecode } from "#lib/generated/card-drops-bytecode.ts";
-import { cardFactoryBytecode } from "#lib/generated/card-factory-bytecode.ts";
-import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
-import { cardLevelsBytecode } from "#lib/generated/card-levels-bytecode.ts";
-import { cardRendererBytecode } from "#lib/generated/card-renderer-bytecode.ts";
+import { cardDropsBytecode } from "#lib/chain/generated/card-drops-bytecode.ts";
+import { cardFactoryBytecode } from "#lib/chain/generated/card-factory-bytecode.ts";
+import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
+import { cardLevelsBytecode } from "#lib/chain/generated/card-levels-bytecode.ts";
+import { cardRendererBytecode } from "#lib/chain/generated/card-renderer-bytecode.ts";
 import type { ContractName } from "./record.ts";
 
 interface SharedContract {

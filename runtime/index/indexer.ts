@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { explainError } from "#lib/errors/explain.ts";
-import { createIndexClient } from "#lib/index/client.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { createIndexClient } from "#lib/site/index/client.ts";
 import { prepareIndexer } from "./launch.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";
 import { packageFolder, prepareIndexerRoot } from "./indexer-root.ts";

@@ -1,5 +1,5 @@
 import { Client, escapeIdentifier } from "pg";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 
 const CONNECT_TIMEOUT_MS = 10_000;
 

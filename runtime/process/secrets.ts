@@ -1,4 +1,4 @@
-import { hideSecrets } from "#lib/site/hide-secrets.ts";
+import { hideSecrets } from "#lib/base/hide-secrets.ts";
 
 const secretUrls: string[] = [];
 

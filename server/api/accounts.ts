@@ -1,6 +1,6 @@
-import { address, paging } from "#lib/api/parameters.ts";
-import { checkApprovals } from "#lib/index/check-approvals.ts";
-import { serverIndex } from "#lib/index/server.ts";
+import { address, paging } from "#lib/site/api/parameters.ts";
+import { checkApprovals } from "#lib/site/index/check-approvals.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
 import { serverChain } from "#lib/site/server.ts";
 import { type Route, route } from "./route.ts";
 

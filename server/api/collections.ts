@@ -1,7 +1,7 @@
-import { found } from "#lib/api/errors.ts";
-import { address, cardName, oneOf, paging, tokenId } from "#lib/api/parameters.ts";
-import { serverIndex } from "#lib/index/server.ts";
-import { CARD_SORTS, type Role } from "#lib/index/types.ts";
+import { found } from "#lib/site/api/errors.ts";
+import { address, cardName, oneOf, paging, tokenId } from "#lib/site/api/parameters.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
+import { CARD_SORTS, type Role } from "#lib/site/index/types.ts";
 import { type Route, route } from "./route.ts";
 
 const cardsQuery = {

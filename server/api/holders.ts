@@ -1,13 +1,13 @@
-import { found } from "#lib/api/errors.ts";
-import { address, days, oneOf, paging } from "#lib/api/parameters.ts";
-import { serverIndex } from "#lib/index/server.ts";
-import type { Snapshot } from "#lib/index/types.ts";
+import { found } from "#lib/site/api/errors.ts";
+import { address, days, oneOf, paging } from "#lib/site/api/parameters.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
+import type { Snapshot } from "#lib/site/index/types.ts";
 import { CSV_TYPE } from "#lib/sheets/write-csv.ts";
 import { serverChain } from "#lib/site/server.ts";
-import { checkGate } from "#lib/snapshots/check-gate.ts";
-import { holdersCsv } from "#lib/snapshots/csv.ts";
-import { cardFilter, snapshotFilter } from "#lib/snapshots/parameters.ts";
-import { takeSnapshot } from "#lib/snapshots/take-snapshot.ts";
+import { checkGate } from "#lib/rewards/snapshots/check-gate.ts";
+import { holdersCsv } from "#lib/rewards/snapshots/csv.ts";
+import { cardFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
+import { takeSnapshot } from "#lib/rewards/snapshots/take-snapshot.ts";
 import { Reply } from "./reply.ts";
 import { type Route, route } from "./route.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { parseParameters } from "#lib/api/parameters.ts";
+import { parseParameters } from "#lib/site/api/parameters.ts";
 import { Reply } from "./reply.ts";
 
 export interface Route {

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { unescape } from "node:querystring";
 import { BaseError } from "viem";
-import { ApiError } from "#lib/api/errors.ts";
-import { BadCursorError, IndexUnavailableError } from "#lib/index/errors.ts";
+import { ApiError } from "#lib/site/api/errors.ts";
+import { BadCursorError, IndexUnavailableError } from "#lib/site/index/errors.ts";
 import { accountRoutes } from "./accounts.ts";
 import { collectionRoutes } from "./collections.ts";
 import { holderRoutes } from "./holders.ts";

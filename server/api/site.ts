@@ -1,5 +1,5 @@
-import { wholeNumber } from "#lib/api/parameters.ts";
-import { readStatus } from "#lib/index/read-status.ts";
+import { wholeNumber } from "#lib/site/api/parameters.ts";
+import { readStatus } from "#lib/site/index/read-status.ts";
 import { Reply } from "./reply.ts";
 import { type Route, route } from "./route.ts";
 

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { parseEventLogs, zeroHash } from "viem";
 import { type BatchRow, decodeBatchMinted, encodeBatch } from "#lib/collection/batch.ts";
-import { COLLECTION_LIMITS as LIMITS } from "#lib/collection/limits.ts";
-import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
+import { COLLECTION_LIMITS as LIMITS } from "#lib/base/limits.ts";
+import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 
 const chain = await startDeployedChain();

@@ -8,12 +8,12 @@ import {
   type Hex,
   zeroHash,
 } from "viem";
-import { COLLECTION_LIMITS as LIMITS } from "#lib/collection/limits.ts";
-import { decodeRevert, explainRevert } from "#lib/errors/explain-revert.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
-import { cardFactoryAbi } from "#lib/generated/card-factory.ts";
-import { operatorRegistryAbi } from "#lib/generated/operator-registry.ts";
+import { COLLECTION_LIMITS as LIMITS } from "#lib/base/limits.ts";
+import { decodeRevert, explainRevert } from "#lib/chain/errors/explain-revert.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
+import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
+import { operatorRegistryAbi } from "#lib/chain/generated/operator-registry.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 
 const chain = await startDeployedChain();

@@ -1,11 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { maxUint256 } from "viem";
-import { parseCap } from "#lib/console/actions/set-cap.ts";
-import { parseCodeSource } from "#lib/console/code-hash.ts";
-import { parseCardId, parseCardName, parseCopies, parseLevel } from "#lib/console/parse-inputs.ts";
-import { parsePercent, percentOf } from "#lib/console/percent.ts";
-import { refusalFor } from "#lib/console/roles.ts";
+import { parseCap } from "#lib/issuer/settings/actions/set-cap.ts";
+import { parseCodeSource } from "#lib/issuer/settings/code-hash.ts";
+import {
+  parseCardId,
+  parseCardName,
+  parseCopies,
+  parseLevel,
+} from "#lib/issuer/settings/parse-inputs.ts";
+import { parsePercent, percentOf } from "#lib/issuer/settings/percent.ts";
+import { refusalFor } from "#lib/issuer/settings/roles.ts";
 
 test("every rate survives being shown as a percentage and typed back", () => {
   for (let rate = 0; rate <= 10_000; rate++) assert.equal(parsePercent(percentOf(rate)), rate);

@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
 import type { Address } from "viem";
-import { type CollectionSettings, readCollectionSettings } from "#lib/console/read-settings.ts";
-import { planSetting, type Setting } from "#lib/console/setting.ts";
-import type { Call } from "#lib/transactions/plan.ts";
+import {
+  type CollectionSettings,
+  readCollectionSettings,
+} from "#lib/issuer/settings/read-settings.ts";
+import { planSetting, type Setting } from "#lib/issuer/settings/setting.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 
 /** A collection, and its owner's hands. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Address, TestClient } from "viem";
-import { OPENSEA_REGISTRY } from "#lib/console/registry.ts";
+import { OPENSEA_REGISTRY } from "#lib/issuer/settings/registry.ts";
 import { compile } from "../support/compile.ts";
 
 export const VALIDATOR: Address = "0x0000000000000000000000000000000000721001";

@@ -1,11 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EMPTY_DESIGN } from "#lib/designs/design.ts";
-import { parseDescription, parseImageUrl, parseTraits } from "#lib/designs/parse-design.ts";
-import { pictureTypeOf, toPicture } from "#lib/designs/picture.ts";
-import { setDesign } from "#lib/designs/set-design.ts";
-import { parseBaseUri, parseCardUri } from "#lib/metadata/parse-metadata-uri.ts";
-import { setBaseUri } from "#lib/metadata/set-base-uri.ts";
+import { EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
+import {
+  parseDescription,
+  parseImageUrl,
+  parseTraits,
+} from "#lib/collection/designs/parse-design.ts";
+import { pictureTypeOf, toPicture } from "#lib/collection/designs/picture.ts";
+import { setDesign } from "#lib/issuer/metadata/set-design.ts";
+import { parseBaseUri, parseCardUri } from "#lib/issuer/metadata/parse-metadata-uri.ts";
+import { setBaseUri } from "#lib/issuer/metadata/set-base-uri.ts";
 
 test("a description is measured in bytes", () => {
   assert.equal(parseDescription(` ${"é".repeat(1_000)}\n`), "é".repeat(1_000));

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 import { type Address, zeroAddress } from "viem";
-import { type Grant, planGrant } from "#lib/approvals/grant.ts";
-import type { ChosenApproval } from "#lib/approvals/reach.ts";
-import { planRevoke } from "#lib/approvals/revoke.ts";
+import { type Grant, planGrant } from "#lib/holder/approvals/grant.ts";
+import type { ChosenApproval } from "#lib/holder/approvals/reach.ts";
+import { planRevoke } from "#lib/holder/approvals/revoke.ts";
 import { collectionCall } from "#lib/collection/collection-call.ts";
-import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
+import type { ChosenCard } from "#lib/holder/transfers/chosen-card.ts";
 import { compile } from "../support/compile.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { newAddress, newClub, runPlan } from "./club.ts";

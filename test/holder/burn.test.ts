@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, it } from "node:test";
-import { planBurn } from "#lib/transfers/burn.ts";
+import { planBurn } from "#lib/holder/transfers/burn.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { idleFor, newAddress, newClub, runPlan } from "./club.ts";
 

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { type Address, getContract, type Hex, parseEventLogs } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { collectionCall } from "#lib/collection/collection-call.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
-import type { ChosenCard } from "#lib/transfers/chosen-card.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
+import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import type { ChosenCard } from "#lib/holder/transfers/chosen-card.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 
 type Chain = Pick<DeployedChain, "client" | "controls" | "signer" | "address" | "newCollection">;

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import type { Address } from "viem";
-import { tenuresOf } from "#lib/holding/tenures.ts";
-import type { CardEvent } from "#lib/index/types.ts";
+import { tenuresOf } from "#lib/collection/holding/tenures.ts";
+import type { CardEvent } from "#lib/site/index/types.ts";
 
 const [ann, bob, vault] = ["0xa", "0xb", "0xc"] as const;
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { before, it } from "node:test";
 import type { Address } from "viem";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { readAddressList } from "#lib/sheets/read-address-list.ts";
-import { checkGate } from "#lib/snapshots/check-gate.ts";
+import { checkGate } from "#lib/rewards/snapshots/check-gate.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 import { callApi, getJson, pluck } from "./call-api.ts";
 import { actionsOn, skipDays } from "./collection-actions.ts";

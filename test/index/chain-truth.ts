@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { type Address, getContract, hexToBytes, parseAbi, zeroAddress } from "viem";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
-import { readAllPages } from "#lib/index/api.ts";
-import type { Holder } from "#lib/index/types.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { readAllPages } from "#lib/site/index/api.ts";
+import type { Holder } from "#lib/site/index/types.ts";
 import type { TestChain } from "../support/chain.ts";
 import { ACCOUNTS } from "./random-history.ts";
 import type { TestIndex } from "./start-index.ts";

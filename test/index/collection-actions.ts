@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import type { Address, ContractFunctionArgs, ContractFunctionName, Hash, Hex } from "viem";
 import { encodeFunctionData, keccak256, toHex } from "viem";
 import { type BatchRow, encodeBatch } from "#lib/collection/batch.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { TestChain } from "../support/chain.ts";
 
 type Abi = typeof cardCollectionAbi;

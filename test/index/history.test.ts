@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { after, describe, it } from "node:test";
 import { concat, encodeAbiParameters, parseAbiParameters, toFunctionSelector } from "viem";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { readAllPages } from "#lib/index/api.ts";
-import type { Card, CardSort, HolderFilter } from "#lib/index/types.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
+import { readAllPages } from "#lib/site/index/api.ts";
+import type { Card, CardSort, HolderFilter } from "#lib/site/index/types.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { assertIndexEqualsChain, holdersOf, readTrueCards, type TrueCard } from "./chain-truth.ts";
 import { actionsOn } from "./collection-actions.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import type { Address } from "viem";
-import { readAllPages } from "#lib/index/api.ts";
-import type { IndexClient } from "#lib/index/client.ts";
-import { CARD_SORTS } from "#lib/index/types.ts";
+import { readAllPages } from "#lib/site/index/api.ts";
+import type { IndexClient } from "#lib/site/index/client.ts";
+import { CARD_SORTS } from "#lib/site/index/types.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 import { actionsOn } from "./collection-actions.ts";
 

@@ -1,4 +1,4 @@
-import { createIndexClient, type IndexClient } from "#lib/index/client.ts";
+import { createIndexClient, type IndexClient } from "#lib/site/index/client.ts";
 import { startIndexer } from "#runtime/index/indexer.ts";
 import { findFreePort, httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { type Address, createPublicClient, custom, type Hex, sha256, toHex } from "viem";
-import { EMPTY_DESIGN } from "#lib/designs/design.ts";
-import { planMint } from "#lib/minting/plan-mint.ts";
-import { runMint } from "#lib/minting/run-mint.ts";
-import { TRANSACTION_GAS_CAP } from "#lib/transactions/quote.ts";
+import { EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
+import { planMint } from "#lib/issuer/minting/plan-mint.ts";
+import { runMint } from "#lib/issuer/minting/run-mint.ts";
+import { TRANSACTION_GAS_CAP } from "#lib/chain/transactions/quote.ts";
 import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
 import type { SheetRow } from "#lib/sheets/read-row.ts";
 import { member } from "../sheets/support.ts";

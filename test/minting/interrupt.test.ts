@@ -8,12 +8,12 @@ import {
   HttpRequestError,
 } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
-import { EMPTY_DESIGN } from "#lib/designs/design.ts";
-import { readDesign } from "#lib/designs/read-design.ts";
-import { planMint } from "#lib/minting/plan-mint.ts";
-import { type MintRun, runMint } from "#lib/minting/run-mint.ts";
-import { writeReceipt } from "#lib/minting/write-receipt.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
+import { readDesign } from "#lib/collection/designs/read-design.ts";
+import { planMint } from "#lib/issuer/minting/plan-mint.ts";
+import { type MintRun, runMint } from "#lib/issuer/minting/run-mint.ts";
+import { writeReceipt } from "#lib/issuer/minting/write-receipt.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { member } from "../sheets/support.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { cardsOnChain, expectedCards, makeRows, mint } from "./support.ts";

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
 import type { BatchRow } from "#lib/collection/batch.ts";
-import { COLLECTION_LIMITS } from "#lib/collection/limits.ts";
-import { findRemainder } from "#lib/minting/find-job.ts";
-import { fingerprintCards, jobKey } from "#lib/minting/job-key.ts";
-import { matchCards } from "#lib/minting/match-cards.ts";
-import { type Batch, planBatches } from "#lib/minting/plan-batches.ts";
-import type { PastBatch } from "#lib/minting/read-history.ts";
+import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
+import { findRemainder } from "#lib/issuer/minting/find-job.ts";
+import { fingerprintCards, jobKey } from "#lib/issuer/minting/job-key.ts";
+import { matchCards } from "#lib/issuer/minting/match-cards.ts";
+import { type Batch, planBatches } from "#lib/issuer/minting/plan-batches.ts";
+import type { PastBatch } from "#lib/issuer/minting/read-history.ts";
 import { countCards, type SheetRow } from "#lib/sheets/read-row.ts";
 import { member } from "../sheets/support.ts";
 

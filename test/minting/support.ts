@@ -1,8 +1,8 @@
 import { type Address, createClient, custom, getContract, type PublicClient } from "viem";
 import type { BatchRow } from "#lib/collection/batch.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
-import { type MintRequest, planMint } from "#lib/minting/plan-mint.ts";
-import { type MintOutcome, type MintRun, runMint } from "#lib/minting/run-mint.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { type MintRequest, planMint } from "#lib/issuer/minting/plan-mint.ts";
+import { type MintOutcome, type MintRun, runMint } from "#lib/issuer/minting/run-mint.ts";
 import type { SheetRow } from "#lib/sheets/read-row.ts";
 import { member } from "../sheets/support.ts";
 import type { ChainAccess } from "../support/chain.ts";

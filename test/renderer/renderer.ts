@@ -11,7 +11,7 @@ import {
   toFunctionSelector,
   toHex,
 } from "viem";
-import { cardRendererAbi } from "#lib/generated/card-renderer.ts";
+import { cardRendererAbi } from "#lib/chain/generated/card-renderer.ts";
 
 /** Solidity's strings are any bytes, which JavaScript's can't hold. */
 export type Text = string | Uint8Array;

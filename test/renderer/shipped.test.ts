@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { encodeFunctionData, type Hex, keccak256, maxUint256, size, toHex } from "viem";
-import { COLLECTION_LIMITS as LIMITS } from "#lib/collection/limits.ts";
+import { COLLECTION_LIMITS as LIMITS } from "#lib/base/limits.ts";
 import { collectionCall } from "#lib/collection/collection-call.ts";
-import { type Design, EMPTY_DESIGN } from "#lib/designs/design.ts";
-import { pictureGas, toPicture } from "#lib/designs/picture.ts";
-import { cardCollectionAbi as abi } from "#lib/generated/card-collection.ts";
+import { type Design, EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
+import { pictureGas, toPicture } from "#lib/collection/designs/picture.ts";
+import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import { issuerOf } from "../console/issuer.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { HARD_NAMES } from "./names.ts";

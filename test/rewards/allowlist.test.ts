@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { StandardMerkleTree } from "@openzeppelin/merkle-tree";
-import { planClaim } from "#lib/drops/claim.ts";
-import { dropArgs, dropState } from "#lib/drops/drop.ts";
-import { planFinishList, publishCalls } from "#lib/drops/publish-list.ts";
-import { readList } from "#lib/drops/read-list.ts";
-import { readStanding } from "#lib/drops/read-standing.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { cardDropsAbi } from "#lib/generated/card-drops.ts";
+import { planClaim } from "#lib/rewards/drops/claim.ts";
+import { dropArgs, dropState } from "#lib/rewards/drops/drop.ts";
+import { planFinishList, publishCalls } from "#lib/rewards/drops/publish-list.ts";
+import { readList } from "#lib/rewards/drops/read-list.ts";
+import { readStanding } from "#lib/rewards/drops/read-standing.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { cardDropsAbi } from "#lib/chain/generated/card-drops.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { clubOf, strangers } from "./club.ts";
 

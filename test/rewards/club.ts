@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { type Address, getAddress, getContract, keccak256, slice, toHex, zeroAddress } from "viem";
-import { planMintCards } from "#lib/console/actions/mint-cards.ts";
-import { type NewDrop, planCreateDrop } from "#lib/drops/create-drop.ts";
-import { type Drop, NEVER } from "#lib/drops/drop.ts";
-import { readDrop, readDrops } from "#lib/drops/read-drops.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
-import type { Call } from "#lib/transactions/plan.ts";
+import { planMintCards } from "#lib/issuer/settings/actions/mint-cards.ts";
+import { type NewDrop, planCreateDrop } from "#lib/rewards/drops/create-drop.ts";
+import { type Drop, NEVER } from "#lib/rewards/drops/drop.ts";
+import { readDrop, readDrops } from "#lib/rewards/drops/read-drops.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 
 type Chain = Pick<DeployedChain, "client" | "controls" | "signer" | "address" | "deployment">;

@@ -1,15 +1,20 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { setMinter } from "#lib/console/actions/set-minter.ts";
-import { planSetting } from "#lib/console/setting.ts";
-import { SECONDS_PER_DAY as DAY } from "#lib/format/time.ts";
-import type { Paging } from "#lib/index/types.ts";
-import { planApplyLevels } from "#lib/levels/apply-levels.ts";
-import { findDueCards } from "#lib/levels/find-due-cards.ts";
-import { parseSteps } from "#lib/levels/parse-steps.ts";
-import { readSchedule } from "#lib/levels/read-schedule.ts";
-import { type CardClock, levelProgress, MAX_STEPS, type Step } from "#lib/levels/schedule.ts";
-import { planRemoveSchedule, planSetSchedule } from "#lib/levels/set-schedule.ts";
+import { setMinter } from "#lib/issuer/settings/actions/set-minter.ts";
+import { planSetting } from "#lib/issuer/settings/setting.ts";
+import { SECONDS_PER_DAY as DAY } from "#lib/base/format/time.ts";
+import type { Paging } from "#lib/site/index/types.ts";
+import { planApplyLevels } from "#lib/rewards/levels/apply-levels.ts";
+import { findDueCards } from "#lib/rewards/levels/find-due-cards.ts";
+import { parseSteps } from "#lib/rewards/levels/parse-steps.ts";
+import { readSchedule } from "#lib/rewards/levels/read-schedule.ts";
+import {
+  type CardClock,
+  levelProgress,
+  MAX_STEPS,
+  type Step,
+} from "#lib/rewards/levels/schedule.ts";
+import { planRemoveSchedule, planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { clubOf } from "./club.ts";
 

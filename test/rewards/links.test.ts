@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { encode } from "uqr";
 import { zeroAddress } from "viem";
-import { createLinkKeys, linkUrl, parseLinkFragment } from "#lib/drops/links.ts";
-import { printableLinks } from "#lib/drops/printable-links.ts";
+import { createLinkKeys, linkUrl, parseLinkFragment } from "#lib/rewards/drops/links.ts";
+import { printableLinks } from "#lib/rewards/drops/printable-links.ts";
 
 const DROP = { chainId: 1, contract: zeroAddress, collection: zeroAddress, id: 7 };
 

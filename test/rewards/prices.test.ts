@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { parsePrice } from "#lib/drops/currency.ts";
-import { formatAmount } from "#lib/drops/describe.ts";
+import { parsePrice } from "#lib/rewards/drops/currency.ts";
+import { formatAmount } from "#lib/rewards/drops/describe.ts";
 
 const USDQ = { token: undefined, symbol: "USDQ", decimals: 6 };
 

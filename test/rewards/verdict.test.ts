@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { zeroAddress, zeroHash } from "viem";
-import type { Drop } from "#lib/drops/drop.ts";
+import type { Drop } from "#lib/rewards/drops/drop.ts";
 import {
   judgeClaim,
   type LinkStatus,
   type Verdict,
   type WalletStanding,
-} from "#lib/drops/verdict.ts";
-import { SECONDS_PER_DAY as DAY } from "#lib/format/time.ts";
+} from "#lib/rewards/drops/verdict.ts";
+import { SECONDS_PER_DAY as DAY } from "#lib/base/format/time.ts";
 import { FREE_OPEN_DROP } from "./club.ts";
 
 const NOW = 100 * DAY;

@@ -3,7 +3,7 @@ import { after, before, describe, it } from "node:test";
 import type { Address } from "viem";
 import { kairos } from "viem/chains";
 import { demoAccounts } from "#lib/chain/local.ts";
-import { createIndexClient } from "#lib/index/client.ts";
+import { createIndexClient } from "#lib/site/index/client.ts";
 import { assertIndexEqualsChain } from "../index/chain-truth.ts";
 import { actionsOn } from "../index/collection-actions.ts";
 import { randomHistory } from "../index/random-history.ts";

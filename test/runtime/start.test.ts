@@ -3,7 +3,7 @@ import { readFile, rm } from "node:fs/promises";
 import { after, describe, it } from "node:test";
 import type { Address } from "viem";
 import { readChainHead } from "#lib/chain/clock.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { chainFiles } from "#runtime/chain/saved-chain.ts";
 import { makeTemporaryFolder } from "../support/chain.ts";
 import { runCli } from "../support/cli.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { toPicture } from "#lib/designs/picture.ts";
+import { toPicture } from "#lib/collection/designs/picture.ts";
 import type { FindPicture } from "#lib/sheets/collect-designs.ts";
 import { member, read } from "./support.ts";
 

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import Papa from "papaparse";
 import { bytesToHex, getAddress } from "viem";
 import { checksumAddress } from "#lib/chain/checksum-address.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { writeCsv } from "#lib/sheets/write-csv.ts";
 import { cardsOf, member, read, workbook } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { nextBundle } from "#lib/transactions/bundle.ts";
+import { nextBundle } from "#lib/chain/transactions/bundle.ts";
 
 const callsOf = (count, gas) => Array.from({ length: count }, () => ({ gas }));
 

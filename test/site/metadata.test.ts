@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as fc from "fast-check";
-import { decodeMetadata, toMetadata } from "#lib/cards/metadata.ts";
-import { browserUrl } from "#lib/cards/outside.ts";
+import { decodeMetadata, toMetadata } from "#lib/collection/cards/metadata.ts";
+import { browserUrl } from "#lib/collection/cards/outside.ts";
 
 test("any JSON at all becomes text", () => {
   const value = fc.jsonValue();

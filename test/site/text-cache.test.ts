@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { TextCache } from "#lib/site/text-cache.ts";
+import { TextCache } from "#lib/base/text-cache.ts";
 
 test("a full cache forgets the text that was used longest ago", () => {
   const cache = new TextCache(10);

@@ -1,8 +1,8 @@
 import { notFound } from "next/navigation";
 import { cache } from "react";
 import { type Address, getAddress, getContract } from "viem";
-import { explainError } from "#lib/errors/explain.ts";
-import { cardCollectionAbi } from "#lib/generated/card-collection.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
 

@@ -5,9 +5,9 @@ import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useSite } from "#components/site/site-context.tsx";
 import { Checkbox, SelectField, TextField } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import type { Picture } from "#lib/designs/design.ts";
-import { formatPictureSize, PICTURE_TYPES, pictureGas } from "#lib/designs/picture.ts";
-import { formatCoins } from "#lib/format/amount.ts";
+import type { Picture } from "#lib/collection/designs/design.ts";
+import { formatPictureSize, PICTURE_TYPES, pictureGas } from "#lib/collection/designs/picture.ts";
+import { formatCoins } from "#lib/base/format/amount.ts";
 import type { ArtInput, ArtSource, Upload } from "./use-art.ts";
 
 export function ArtFields({ input }: { input: ArtInput }): ReactNode {

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { Notice } from "#components/ui/notice.tsx";
-import type { Design as ListedDesign, Page } from "#lib/index/types.ts";
+import type { Design as ListedDesign, Page } from "#lib/site/index/types.ts";
 import { useConsole } from "../console-context.tsx";
 import { DesignEditor, type OpenedDesign } from "./design-editor.tsx";
 import { DesignList } from "./design-list.tsx";

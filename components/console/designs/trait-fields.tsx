@@ -4,9 +4,9 @@ import { Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { COLLECTION_LIMITS } from "#lib/collection/limits.ts";
-import type { Trait } from "#lib/designs/design.ts";
-import { parseTraits } from "#lib/designs/parse-design.ts";
+import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
+import type { Trait } from "#lib/collection/designs/design.ts";
+import { parseTraits } from "#lib/collection/designs/parse-design.ts";
 import { attempt, type Checkable } from "../use-input.ts";
 
 interface TraitsInput extends Checkable<readonly Trait[]> {

@@ -1,10 +1,15 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { type Design, NO_PICTURE, type Picture, pictureSize } from "#lib/designs/design.ts";
-import { parseImageUrl } from "#lib/designs/parse-design.ts";
-import { scalePicture } from "#lib/designs/scale-picture.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import {
+  type Design,
+  NO_PICTURE,
+  type Picture,
+  pictureSize,
+} from "#lib/collection/designs/design.ts";
+import { parseImageUrl } from "#lib/collection/designs/parse-design.ts";
+import { scalePicture } from "#lib/collection/designs/scale-picture.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { type Checkable, type Input, useInput } from "../use-input.ts";
 
 export type Art = Pick<Design, "imageUrl" | "pictureType" | "picture">;

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Panel } from "#components/ui/panel.tsx";
-import { setBlocked } from "#lib/console/actions/set-blocked.ts";
+import { setBlocked } from "#lib/issuer/settings/actions/set-blocked.ts";
 import { MemberList, type Members } from "../member-list.tsx";
 
 export function BlocklistPanel({ blocklist }: { blocklist: Members }): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Badge } from "#components/ui/badge.tsx";
-import type { Setting } from "#lib/console/setting.ts";
+import type { Setting } from "#lib/issuer/settings/setting.ts";
 import { SettingButtons } from "../setting-buttons.tsx";
 
 export function ContractInUse(props: { address: Address; turnOff: Setting }): ReactNode {

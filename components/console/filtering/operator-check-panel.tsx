@@ -7,8 +7,8 @@ import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { checkOperator } from "#lib/console/check-operator.ts";
-import { explainError } from "#lib/errors/explain.ts";
+import { checkOperator } from "#lib/issuer/settings/check-operator.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { useConsole } from "../console-context.tsx";
 
 export function OperatorCheckPanel(): ReactNode {

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { AddressField, useAddressInput } from "#components/address/address-field.tsx";
 import { chainClient } from "#components/chain/client.ts";
 import { TextField } from "#components/ui/field.tsx";
-import { planFilterInRegistry } from "#lib/console/actions/filter-in-registry.ts";
-import { parseCodeSource, readCodeHash } from "#lib/console/code-hash.ts";
-import type { Registration } from "#lib/console/registry.ts";
+import { planFilterInRegistry } from "#lib/issuer/settings/actions/filter-in-registry.ts";
+import { parseCodeSource, readCodeHash } from "#lib/issuer/settings/code-hash.ts";
+import type { Registration } from "#lib/issuer/settings/registry.ts";
 import { ActionForm } from "../action-form.tsx";
 import { useInput } from "../use-input.ts";
 

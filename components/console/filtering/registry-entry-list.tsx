@@ -6,9 +6,9 @@ import { Details } from "#components/ui/details.tsx";
 import {
   planFilterInRegistry,
   type RegistryEntry,
-} from "#lib/console/actions/filter-in-registry.ts";
-import type { Registration, RegistryEntries } from "#lib/console/registry.ts";
-import { shortAddress } from "#lib/format/address.ts";
+} from "#lib/issuer/settings/actions/filter-in-registry.ts";
+import type { Registration, RegistryEntries } from "#lib/issuer/settings/registry.ts";
+import { shortAddress } from "#lib/base/format/address.ts";
 import { useConsole } from "../console-context.tsx";
 import { ListRow, ListRows } from "../list-rows.tsx";
 

@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { setRegistry, turnRegistryOff } from "#lib/console/actions/set-registry.ts";
-import { OPENSEA_REGISTRY, type RegistryView } from "#lib/console/registry.ts";
+import { setRegistry, turnRegistryOff } from "#lib/issuer/settings/actions/set-registry.ts";
+import { OPENSEA_REGISTRY, type RegistryView } from "#lib/issuer/settings/registry.ts";
 import { AddressForm } from "../address-form.tsx";
 import { useConsole } from "../console-context.tsx";
 import { SettingButtons } from "../setting-buttons.tsx";

@@ -1,9 +1,13 @@
 import { type ReactNode, useState } from "react";
 import type { Address } from "viem";
 import { Checkbox } from "#components/ui/field.tsx";
-import { planLeaveList } from "#lib/console/actions/leave-list.ts";
-import { followList } from "#lib/console/actions/set-registry.ts";
-import { OPENSEA_LIST, OPENSEA_REGISTRY, type Registration } from "#lib/console/registry.ts";
+import { planLeaveList } from "#lib/issuer/settings/actions/leave-list.ts";
+import { followList } from "#lib/issuer/settings/actions/set-registry.ts";
+import {
+  OPENSEA_LIST,
+  OPENSEA_REGISTRY,
+  type Registration,
+} from "#lib/issuer/settings/registry.ts";
 import { ActionForm } from "../action-form.tsx";
 import { AddressForm } from "../address-form.tsx";
 

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Panel } from "#components/ui/panel.tsx";
-import { setValidator, turnValidatorOff } from "#lib/console/actions/set-validator.ts";
+import { setValidator, turnValidatorOff } from "#lib/issuer/settings/actions/set-validator.ts";
 import { AddressForm } from "../address-form.tsx";
 import { useConsole } from "../console-context.tsx";
 import { ContractInUse } from "./contract-in-use.tsx";

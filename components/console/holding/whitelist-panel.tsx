@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Panel } from "#components/ui/panel.tsx";
-import { setWhitelisted } from "#lib/console/actions/set-whitelisted.ts";
+import { setWhitelisted } from "#lib/issuer/settings/actions/set-whitelisted.ts";
 import { MemberList, type Members } from "../member-list.tsx";
 
 export function WhitelistPanel({ whitelist }: { whitelist: Members }): ReactNode {

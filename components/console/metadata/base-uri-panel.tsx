@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { TextField } from "#components/ui/field.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { parseBaseUri } from "#lib/metadata/parse-metadata-uri.ts";
-import { clearBaseUri, setBaseUri } from "#lib/metadata/set-base-uri.ts";
+import { parseBaseUri } from "#lib/issuer/metadata/parse-metadata-uri.ts";
+import { clearBaseUri, setBaseUri } from "#lib/issuer/metadata/set-base-uri.ts";
 import { useConsole } from "../console-context.tsx";
 import { SettingForm } from "../setting-form.tsx";
 import { useFrozen } from "../use-frozen.ts";

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { freezeMetadata } from "#lib/metadata/freeze.ts";
+import { freezeMetadata } from "#lib/issuer/metadata/freeze.ts";
 import { useConsole } from "../console-context.tsx";
 import { SettingForm } from "../setting-form.tsx";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Badge } from "#components/ui/badge.tsx";
-import type { Setting } from "#lib/console/setting.ts";
+import type { Setting } from "#lib/issuer/settings/setting.ts";
 import { SettingButtons } from "../setting-buttons.tsx";
 import { useFrozen } from "../use-frozen.ts";
 

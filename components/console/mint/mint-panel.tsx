@@ -5,8 +5,8 @@ import { AddressField, useAddressInput } from "#components/address/address-field
 import { CardPreview } from "#components/cards/card-preview.tsx";
 import { TextField } from "#components/ui/field.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { planMintCards } from "#lib/console/actions/mint-cards.ts";
-import { parseCardName, parseCopies, parseLevel } from "#lib/console/parse-inputs.ts";
+import { planMintCards } from "#lib/issuer/settings/actions/mint-cards.ts";
+import { parseCardName, parseCopies, parseLevel } from "#lib/issuer/settings/parse-inputs.ts";
 import { ActionForm } from "../action-form.tsx";
 import { useConsole } from "../console-context.tsx";
 import { useInput } from "../use-input.ts";

@@ -1,10 +1,10 @@
 import type { Address } from "viem";
 import { chainClient } from "#components/chain/client.ts";
-import { recipientWarnings } from "#lib/console/check-recipient.ts";
-import { roomUnderCap } from "#lib/console/read-settings.ts";
-import { UserError } from "#lib/errors/user-error.ts";
-import { countOf } from "#lib/format/count.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import { recipientWarnings } from "#lib/issuer/settings/check-recipient.ts";
+import { roomUnderCap } from "#lib/issuer/settings/read-settings.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { countOf } from "#lib/base/format/count.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { useConsole } from "../console-context.tsx";
 
 interface Mint {

@@ -3,9 +3,9 @@
 import { type ReactNode, useState } from "react";
 import type { Address } from "viem";
 import { Checkbox } from "#components/ui/field.tsx";
-import { planAcceptOwnership } from "#lib/console/actions/accept-ownership.ts";
-import { setMinter } from "#lib/console/actions/set-minter.ts";
-import type { TransactionPlan } from "#lib/transactions/plan.ts";
+import { planAcceptOwnership } from "#lib/issuer/settings/actions/accept-ownership.ts";
+import { setMinter } from "#lib/issuer/settings/actions/set-minter.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { ActionForm } from "../action-form.tsx";
 import { useConsole } from "../console-context.tsx";
 

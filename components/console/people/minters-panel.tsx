@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { useSite } from "#components/site/site-context.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { setMinter } from "#lib/console/actions/set-minter.ts";
-import type { Setting } from "#lib/console/setting.ts";
+import { setMinter } from "#lib/issuer/settings/actions/set-minter.ts";
+import type { Setting } from "#lib/issuer/settings/setting.ts";
 import { useConsole } from "../console-context.tsx";
 import { MemberList, type Members } from "../member-list.tsx";
 

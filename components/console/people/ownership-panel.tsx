@@ -5,7 +5,7 @@ import type { Address } from "viem";
 import { AccountLink } from "#components/address/account-link.tsx";
 import { Fact, Facts } from "#components/ui/facts.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { offerOwnership, withdrawOffer } from "#lib/console/actions/offer-ownership.ts";
+import { offerOwnership, withdrawOffer } from "#lib/issuer/settings/actions/offer-ownership.ts";
 import { AddressForm } from "../address-form.tsx";
 import { useConsole } from "../console-context.tsx";
 import { SettingButtons } from "../setting-buttons.tsx";

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { Panel } from "#components/ui/panel.tsx";
-import { planRenounceMinter } from "#lib/console/actions/renounce-minter.ts";
-import { planRenounceOwnership } from "#lib/console/actions/renounce-ownership.ts";
+import { planRenounceMinter } from "#lib/issuer/settings/actions/renounce-minter.ts";
+import { planRenounceOwnership } from "#lib/issuer/settings/actions/renounce-ownership.ts";
 import { ActionForm } from "../action-form.tsx";
 import { useConsole } from "../console-context.tsx";
 

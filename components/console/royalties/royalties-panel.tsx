@@ -5,8 +5,8 @@ import { AddressField, useAddressInput } from "#components/address/address-field
 import { Checkbox, TextField } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { setRoyalty } from "#lib/console/actions/set-royalty.ts";
-import { parsePercent, percentOf } from "#lib/console/percent.ts";
+import { setRoyalty } from "#lib/issuer/settings/actions/set-royalty.ts";
+import { parsePercent, percentOf } from "#lib/issuer/settings/percent.ts";
 import { useConsole } from "../console-context.tsx";
 import { SettingForm } from "../setting-form.tsx";
 import { useInput } from "../use-input.ts";

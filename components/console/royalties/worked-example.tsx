@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { parseUnits } from "viem";
 import { useSite } from "#components/site/site-context.tsx";
-import { splitSale } from "#lib/console/percent.ts";
-import { formatCoins } from "#lib/format/amount.ts";
+import { splitSale } from "#lib/issuer/settings/percent.ts";
+import { formatCoins } from "#lib/base/format/amount.ts";
 
 export function WorkedExample(props: { thing: string; rate: number | undefined }): ReactNode {
   const { nativeCurrency } = useSite().chain;

@@ -7,12 +7,12 @@ import { transact } from "#components/transactions/transact.ts";
 import { Button } from "#components/ui/button.tsx";
 import { TextField } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { parseUpTo } from "#lib/console/parse-inputs.ts";
-import { type Claim, planClaim } from "#lib/drops/claim.ts";
-import { formatAmount } from "#lib/drops/describe.ts";
-import type { Drop } from "#lib/drops/drop.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { countOf } from "#lib/format/count.ts";
+import { parseUpTo } from "#lib/issuer/settings/parse-inputs.ts";
+import { type Claim, planClaim } from "#lib/rewards/drops/claim.ts";
+import { formatAmount } from "#lib/rewards/drops/describe.ts";
+import type { Drop } from "#lib/rewards/drops/drop.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { countOf } from "#lib/base/format/count.ts";
 
 interface ClaimFormProps {
   drop: Drop;

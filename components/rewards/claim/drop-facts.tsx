@@ -7,8 +7,8 @@ import {
   describeLimit,
   describePrice,
   describeWindow,
-} from "#lib/drops/describe.ts";
-import type { Drop } from "#lib/drops/drop.ts";
+} from "#lib/rewards/drops/describe.ts";
+import type { Drop } from "#lib/rewards/drops/drop.ts";
 import { DropProgress } from "../drop-progress.tsx";
 
 export function DropFacts({ drop }: { drop: Drop }): ReactNode {

@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from "react";
-import { parseLinkFragment } from "#lib/drops/links.ts";
-import type { Visitor } from "#lib/drops/read-standing.ts";
+import { parseLinkFragment } from "#lib/rewards/drops/links.ts";
+import type { Visitor } from "#lib/rewards/drops/read-standing.ts";
 
 function subscribe(notify: () => void): () => void {
   function onHashChange(): void {

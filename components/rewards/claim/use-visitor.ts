@@ -1,11 +1,11 @@
 import { useQueryClient, type UseQueryResult } from "@tanstack/react-query";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useWallet } from "#components/wallet/wallet-store.ts";
-import type { Drop } from "#lib/drops/drop.ts";
-import { readList } from "#lib/drops/read-list.ts";
-import { readStanding, type Visitor } from "#lib/drops/read-standing.ts";
-import type { Standing } from "#lib/drops/verdict.ts";
-import { fetchAll } from "#lib/index/api.ts";
+import type { Drop } from "#lib/rewards/drops/drop.ts";
+import { readList } from "#lib/rewards/drops/read-list.ts";
+import { readStanding, type Visitor } from "#lib/rewards/drops/read-standing.ts";
+import type { Standing } from "#lib/rewards/drops/verdict.ts";
+import { fetchAll } from "#lib/site/index/api.ts";
 import { useLink } from "./use-link.ts";
 
 /** Who is looking at a drop, and what the chain says about them. */

@@ -9,9 +9,14 @@ import { Button } from "#components/ui/button.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { planCloseDrop } from "#lib/drops/close-drop.ts";
-import { describeAudience, describePrice, describeWindow, dropTitle } from "#lib/drops/describe.ts";
-import { type Drop, dropState, isOver } from "#lib/drops/drop.ts";
+import { planCloseDrop } from "#lib/rewards/drops/close-drop.ts";
+import {
+  describeAudience,
+  describePrice,
+  describeWindow,
+  dropTitle,
+} from "#lib/rewards/drops/describe.ts";
+import { type Drop, dropState, isOver } from "#lib/rewards/drops/drop.ts";
 import { planGrantMinterRole } from "#lib/rewards/minter-role.ts";
 import { dropPath } from "#lib/site/paths.ts";
 import { DropBadge } from "../drop-badge.tsx";

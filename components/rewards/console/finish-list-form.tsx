@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { chainClient } from "#components/chain/client.ts";
 import { ActionForm } from "#components/console/action-form.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import type { Drop } from "#lib/drops/drop.ts";
-import { planFinishList } from "#lib/drops/publish-list.ts";
-import { formatNumber } from "#lib/format/count.ts";
+import type { Drop } from "#lib/rewards/drops/drop.ts";
+import { planFinishList } from "#lib/rewards/drops/publish-list.ts";
+import { formatNumber } from "#lib/base/format/count.ts";
 import { AllowlistField, useAllowlist } from "./allowlist-field.tsx";
 
 /** Takes up the publishing of a list where it stopped. */

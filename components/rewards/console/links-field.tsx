@@ -9,9 +9,9 @@ import { Button } from "#components/ui/button.tsx";
 import { Checkbox } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { saveFile } from "#components/ui/save-file.ts";
-import type { DropRef } from "#lib/drops/drop.ts";
-import { createLinkKeys, type LinkKey, linkUrl } from "#lib/drops/links.ts";
-import { printableLinks } from "#lib/drops/printable-links.ts";
+import type { DropRef } from "#lib/rewards/drops/drop.ts";
+import { createLinkKeys, type LinkKey, linkUrl } from "#lib/rewards/drops/links.ts";
+import { printableLinks } from "#lib/rewards/drops/printable-links.ts";
 import { CSV_TYPE, writeCsv } from "#lib/sheets/write-csv.ts";
 
 interface Saved {

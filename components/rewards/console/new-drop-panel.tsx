@@ -9,10 +9,10 @@ import { type Checkable, useInput } from "#components/console/use-input.ts";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { SelectField, TextField } from "#components/ui/field.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { parseCardName, parseUpTo } from "#lib/console/parse-inputs.ts";
-import { roomUnderCap } from "#lib/console/read-settings.ts";
-import { planCreateDrop } from "#lib/drops/create-drop.ts";
-import { dropTitle } from "#lib/drops/describe.ts";
+import { parseCardName, parseUpTo } from "#lib/issuer/settings/parse-inputs.ts";
+import { roomUnderCap } from "#lib/issuer/settings/read-settings.ts";
+import { planCreateDrop } from "#lib/rewards/drops/create-drop.ts";
+import { dropTitle } from "#lib/rewards/drops/describe.ts";
 import {
   type Drop,
   type DropKind,
@@ -20,8 +20,8 @@ import {
   dropState,
   NEVER,
   UNLIMITED,
-} from "#lib/drops/drop.ts";
-import { MAX_LINKS } from "#lib/drops/links.ts";
+} from "#lib/rewards/drops/drop.ts";
+import { MAX_LINKS } from "#lib/rewards/drops/links.ts";
 import { parseDays, parseLocalTime } from "#lib/rewards/parse-inputs.ts";
 import { AllowlistField, useAllowlist } from "./allowlist-field.tsx";
 import { LinksField, useLinks } from "./links-field.tsx";

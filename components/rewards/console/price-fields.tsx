@@ -12,10 +12,10 @@ import { useConsole } from "#components/console/console-context.tsx";
 import { type Checkable, type Input, useInput } from "#components/console/use-input.ts";
 import { useSite } from "#components/site/site-context.tsx";
 import { SelectField, TextField } from "#components/ui/field.tsx";
-import { nativeCurrency, parsePrice, readToken } from "#lib/drops/currency.ts";
-import type { Currency, DropTerms } from "#lib/drops/drop.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { UserError } from "#lib/errors/user-error.ts";
+import { nativeCurrency, parsePrice, readToken } from "#lib/rewards/drops/currency.ts";
+import type { Currency, DropTerms } from "#lib/rewards/drops/drop.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { UserError } from "#lib/base/user-error.ts";
 
 export interface PricingInput extends Checkable<Pick<DropTerms, "price" | "currency" | "payout">> {
   mode: Input<string>;

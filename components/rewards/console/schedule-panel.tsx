@@ -8,10 +8,10 @@ import { Button } from "#components/ui/button.tsx";
 import { TextField } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
-import { parseSteps, type StepText } from "#lib/levels/parse-steps.ts";
-import { isInForce, MAX_STEPS, type Schedule } from "#lib/levels/schedule.ts";
-import { planRemoveSchedule, planSetSchedule } from "#lib/levels/set-schedule.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
+import { parseSteps, type StepText } from "#lib/rewards/levels/parse-steps.ts";
+import { isInForce, MAX_STEPS, type Schedule } from "#lib/rewards/levels/schedule.ts";
+import { planRemoveSchedule, planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
 import { ApplyLevelsButton } from "../apply-levels-button.tsx";
 
 const SUGGESTION: StepText[] = [

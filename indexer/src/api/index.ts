@@ -1,8 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { json } from "node:stream/consumers";
 import { Hono } from "hono";
-import { BadCursorError } from "#lib/index/errors.ts";
-import type { IndexQueries } from "#lib/index/types.ts";
+import { BadCursorError } from "#lib/site/index/errors.ts";
+import type { IndexQueries } from "#lib/site/index/types.ts";
 import { accountCards, approvals, movableCards } from "../../queries/accounts.ts";
 import { cards, countingCards, oneCard } from "../../queries/cards.ts";
 import { collections, designs, members, oneCollection } from "../../queries/collections.ts";
@@ -26,7 +26,7 @@ const queries: IndexQueries = {
   countingCards,
 };
 
-// Only the app reaches this port, through lib/index/client.ts, and it has checked the parameters.
+// Only the app reaches this port, through lib/site/index/client.ts, and it has checked the parameters.
 const app = new Hono<{ Bindings: { incoming: IncomingMessage } }>();
 
 app.use(async (context, next) => {

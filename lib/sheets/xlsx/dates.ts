@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { findAll } from "./walk-xml.ts";
 
 /** The ids of the date and time formats that every workbook has, East Asian ones included. */

@@ -1,4 +1,4 @@
-import { UserError } from "#lib/errors/user-error.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { looksLikeAddress } from "../cell-kinds.ts";
 import { recognizeHeading } from "../headings.ts";
 import { MAX_TITLE_ROWS } from "../limits.ts";

@@ -1,6 +1,6 @@
 import { createTestClient, http } from "viem";
-import { explainError } from "#lib/errors/explain.ts";
-import { SECONDS_PER_DAY } from "#lib/format/time.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { siteSettings } from "#lib/site/server.ts";
 
 export async function POST(request: Request): Promise<Response> {

@@ -1,10 +1,13 @@
 import { cache } from "react";
 import type { Address } from "viem";
-import { type CollectionSettings, readCollectionSettings } from "#lib/console/read-settings.ts";
-import { readAllPages } from "#lib/index/api.ts";
-import { unlessUnavailable } from "#lib/index/errors.ts";
-import { serverIndex } from "#lib/index/server.ts";
-import type { Role } from "#lib/index/types.ts";
+import {
+  type CollectionSettings,
+  readCollectionSettings,
+} from "#lib/issuer/settings/read-settings.ts";
+import { readAllPages } from "#lib/site/index/api.ts";
+import { unlessUnavailable } from "#lib/site/index/errors.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
+import type { Role } from "#lib/site/index/types.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 
 export interface ConsolePageProps {

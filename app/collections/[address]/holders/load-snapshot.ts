@@ -1,12 +1,12 @@
 import type { Address } from "viem";
 import { z } from "zod";
-import { parseParameters } from "#lib/api/parameters.ts";
-import { explainError } from "#lib/errors/explain.ts";
-import { serverIndex } from "#lib/index/server.ts";
-import type { Snapshot } from "#lib/index/types.ts";
+import { parseParameters } from "#lib/site/api/parameters.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
+import type { Snapshot } from "#lib/site/index/types.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
-import { type SnapshotFilter, snapshotFilter } from "#lib/snapshots/parameters.ts";
-import { takeSnapshot } from "#lib/snapshots/take-snapshot.ts";
+import { type SnapshotFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
+import { takeSnapshot } from "#lib/rewards/snapshots/take-snapshot.ts";
 import { readQuery, type SearchParams } from "../../../load-list.ts";
 
 const PAGE_SIZE = 25;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Designs } from "#components/console/designs/designs.tsx";
-import { serverIndex } from "#lib/index/server.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";
 import { loadCollection } from "../../load-collection.ts";

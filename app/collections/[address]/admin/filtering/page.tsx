@@ -3,7 +3,7 @@ import { BlocklistPanel } from "#components/console/filtering/blocklist-panel.ts
 import { OperatorCheckPanel } from "#components/console/filtering/operator-check-panel.tsx";
 import { RegistryPanel } from "#components/console/filtering/registry-panel.tsx";
 import { ValidatorPanel } from "#components/console/filtering/validator-panel.tsx";
-import { readRegistry } from "#lib/console/registry.ts";
+import { readRegistry } from "#lib/issuer/settings/registry.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { loadCollection } from "../../load-collection.ts";
 import { type ConsolePageProps, loadMembers, loadSettings } from "../load-console.ts";

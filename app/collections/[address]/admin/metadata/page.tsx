@@ -4,7 +4,7 @@ import { CardUriPanel } from "#components/console/metadata/card-uri-panel.tsx";
 import { DetailsPanel } from "#components/console/metadata/details-panel.tsx";
 import { FreezePanel } from "#components/console/metadata/freeze-panel.tsx";
 import { RendererPanel } from "#components/console/metadata/renderer-panel.tsx";
-import { readDetails } from "#lib/metadata/read-details.ts";
+import { readDetails } from "#lib/issuer/metadata/read-details.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { loadCollection } from "../../load-collection.ts";
 import type { ConsolePageProps } from "../load-console.ts";

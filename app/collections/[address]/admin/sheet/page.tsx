@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { SheetMinter } from "#components/sheet/sheet-minter.tsx";
 import { SnapshotMinter } from "#components/sheet/snapshot-minter.tsx";
 import { parseAddress } from "#lib/chain/parse-address.ts";
-import { apiUrl } from "#lib/index/api.ts";
+import { apiUrl } from "#lib/site/index/api.ts";
 
 interface SheetPageProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { HolderTimeline } from "#components/holder/holder-timeline.tsx";
-import type { ChainCard } from "#lib/cards/read-card.ts";
-import { tenuresOf } from "#lib/holding/tenures.ts";
-import { unlessUnavailable } from "#lib/index/errors.ts";
-import { serverIndex } from "#lib/index/server.ts";
-import { MAX_PAGE_SIZE } from "#lib/index/types.ts";
+import type { ChainCard } from "#lib/collection/cards/read-card.ts";
+import { tenuresOf } from "#lib/collection/holding/tenures.ts";
+import { unlessUnavailable } from "#lib/site/index/errors.ts";
+import { serverIndex } from "#lib/site/index/server.ts";
+import { MAX_PAGE_SIZE } from "#lib/site/index/types.ts";
 
 const MAX_TENURES = 12;
 

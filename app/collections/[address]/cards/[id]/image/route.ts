@@ -1,11 +1,11 @@
 import { type Address, getAddress, isAddress } from "viem";
-import { readArt } from "#lib/cards/read-art.ts";
-import { isTokenId } from "#lib/cards/token-id.ts";
-import { classifyError } from "#lib/errors/classify.ts";
-import { explainError } from "#lib/errors/explain.ts";
+import { readArt } from "#lib/collection/cards/read-art.ts";
+import { isTokenId } from "#lib/base/token-id.ts";
+import { classifyError } from "#lib/chain/errors/classify.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
 import { serverChain, siteSettings } from "#lib/site/server.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
-import { TextCache } from "#lib/site/text-cache.ts";
+import { TextCache } from "#lib/base/text-cache.ts";
 
 const pictures = new TextCache(64_000_000);
 

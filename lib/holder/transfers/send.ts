@@ -1,0 +1,96 @@
+import type { Address, PublicClient } from "viem";
+import { readChainHead } from "#lib/chain/clock.ts";
+import { isContract } from "#lib/chain/is-contract.ts";
+import { readMany } from "#lib/collection/read-many.ts";
+import { UserError } from "#lib/base/user-error.ts";
+import { countOf } from "#lib/base/format/count.ts";
+import { clockChangeOf } from "#lib/collection/holding/clock-change.ts";
+import { type Clock, describeClocks } from "#lib/collection/holding/describe-clocks.ts";
+import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { type ChosenCard, nameCards, titleWithId } from "./chosen-card.ts";
+import { warnOfLostLevels } from "./lost-levels.ts";
+import { packTransfers, RecipientRefusedError } from "./pack-transfers.ts";
+import { type MovableCard, readMovable } from "./read-movable.ts";
+
+export interface Sending {
+  account: Address;
+  cards: readonly ChosenCard[];
+  to: Address;
+  /** Where CardLevels is. */
+  levels: Address;
+}
+
+const TO_CONTRACT =
+  "The recipient is a contract. It accepts cards, but only its own code can send them on.";
+const WITHOUT_HOOK =
+  "The recipient is a person's wallet with smart account features (EIP-7702) that doesn't " +
+  "confirm receiving cards, so the usual safe transfer fails. Its owner still holds the key, " +
+  "so the plain transfer reaches them just as well.";
+
+async function readClocks(
+  client: PublicClient,
+  cards: MovableCard[],
+  to: Address,
+): Promise<(Clock & { card: MovableCard })[]> {
+  const questions = cards.map(({ collection }) => ({ address: collection, args: [to] as const }));
+  const [{ time }, whitelisted] = await Promise.all([
+    readChainHead(client),
+    readMany(client, "isHoldingTimeWhitelisted", questions),
+  ]);
+  return cards.map((card, position) => ({
+    card,
+    title: titleWithId(card),
+    seconds: time - card.heldSince,
+    change: clockChangeOf(card, { address: to, isWhitelisted: whitelisted[position] === true }),
+  }));
+}
+
+/** Sends one's own cards, or others' by their approval. Sending those to oneself takes them. */
+export async function planSend(client: PublicClient, sending: Sending): Promise<TransactionPlan> {
+  const { account, to, levels } = sending;
+  const movable = await readMovable(client, account, sending.cards);
+  // A transfer to the card's own owner would only clear its approval, or restart a clock unasked.
+  const cards = movable.cards.filter(({ owner }) => owner !== to);
+  const staying = movable.cards.length - cards.length;
+  if (cards.length === 0) {
+    throw new UserError(`The recipient owns ${nameCards(movable.cards)} already.`);
+  }
+
+  const [clocks, isToContract] = await Promise.all([
+    readClocks(client, cards, to),
+    isContract(client, to),
+  ]);
+  const name = nameCards(cards);
+  const isTaking = to === account;
+  const verb = isTaking ? "Take" : "Send";
+  // A card that leaves custody for a stranger stops counting, and so earns nothing either.
+  const interrupted = clocks
+    .filter(({ change }) => change === "restarts" || change === "leaves-custody")
+    .map(({ card }) => card);
+  const warnings = [...movable.warnings, ...(await warnOfLostLevels(client, levels, interrupted))];
+  if (staying > 0)
+    warnings.push(`The recipient owns ${countOf(staying, "more card")} of these already.`);
+  const plan = {
+    title: `${verb} ${name}`,
+    effects: [
+      `${name} will go to ${isTaking ? "your own account" : to}.`,
+      ...describeClocks(clocks),
+    ],
+    done: `You ${isTaking ? "took" : "sent"} ${name}.`,
+  };
+
+  try {
+    const calls = await packTransfers(client, { account, cards, to, method: "safeTransferFrom" });
+    if (isToContract && !isTaking) warnings.push(TO_CONTRACT);
+    return { ...plan, action: verb, warnings, calls };
+  } catch (error) {
+    if (isToContract || !(error instanceof RecipientRefusedError)) throw error;
+    const calls = await packTransfers(client, { account, cards, to, method: "transferFrom" });
+    return {
+      ...plan,
+      action: "Use the plain transfer",
+      warnings: [...warnings, WITHOUT_HOOK],
+      calls,
+    };
+  }
+}

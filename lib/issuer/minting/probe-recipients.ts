@@ -1,0 +1,49 @@
+import { type Address, type Hex, hexToBytes, type PublicClient } from "viem";
+import { codeProbeBytecode } from "#lib/chain/generated/code-probe-bytecode.ts";
+import { codeProbeAbi } from "#lib/chain/generated/code-probe.ts";
+import { readGasLimit } from "./batch-gas.ts";
+import { askInChunks } from "./ask-in-chunks.ts";
+
+/** The probe is never deployed: it travels with each call, which limits the call to 48 kB. */
+const PROBE = { abi: codeProbeAbi, code: codeProbeBytecode } as const;
+const MAX_ADDRESSES = 1000;
+const MIN_ADDRESSES = 10;
+/** With room for creating the probe. Some nodes give a call no more gas than a block has. */
+const GAS_PER_ADDRESS = 16_000;
+
+async function filterBy(
+  client: PublicClient,
+  addresses: readonly Address[],
+  ask: (chunk: Address[]) => Promise<Hex>,
+): Promise<Set<Address>> {
+  const affordable = Math.floor((await readGasLimit(client)) / GAS_PER_ADDRESS);
+  const size = Math.max(MIN_ADDRESSES, Math.min(MAX_ADDRESSES, affordable));
+  const answers = await askInChunks(addresses, size, async (chunk) => [
+    ...hexToBytes(await ask(chunk.map(withoutChecksum))),
+  ]);
+  return new Set(addresses.filter((_, at) => answers[at]));
+}
+
+/** viem would work out the checksum again for each address that it encodes. */
+export function withoutChecksum(address: Address): Address {
+  return address.toLowerCase() as Address;
+}
+
+export function findContracts(
+  client: PublicClient,
+  addresses: readonly Address[],
+): Promise<Set<Address>> {
+  return filterBy(client, addresses, (chunk) =>
+    client.readContract({ ...PROBE, functionName: "areContracts", args: [chunk] }),
+  );
+}
+
+export function findHolders(
+  client: PublicClient,
+  collection: Address,
+  addresses: readonly Address[],
+): Promise<Set<Address>> {
+  return filterBy(client, addresses, (chunk) =>
+    client.readContract({ ...PROBE, functionName: "holdCards", args: [collection, chunk] }),
+  );
+}

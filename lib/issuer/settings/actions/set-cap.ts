@@ -1,0 +1,39 @@
+import { UserError } from "#lib/base/user-error.ts";
+import { countOf, formatNumber } from "#lib/base/format/count.ts";
+import { collectionCall } from "#lib/collection/collection-call.ts";
+import { parseWholeNumber } from "../parse-inputs.ts";
+import type { CollectionSettings } from "../read-settings.ts";
+import type { Setting } from "../setting.ts";
+
+type Supply = Pick<CollectionSettings, "totalMinted" | "maxSupply">;
+
+export function parseCap(text: string, { totalMinted, maxSupply }: Supply): bigint {
+  const cap = parseWholeNumber(text);
+  if (cap === 0n) throw new UserError("A cap is at least 1.");
+  if (cap < totalMinted) {
+    throw new UserError(
+      `The cap can't be below the ${countOf(totalMinted, "card")} minted so far.`,
+    );
+  }
+  if (maxSupply !== undefined && cap >= maxSupply) {
+    throw new UserError(`The cap is ${formatNumber(maxSupply)}, and can only fall.`);
+  }
+  return cap;
+}
+
+export function setCap(cap: bigint, { totalMinted }: Supply): Setting {
+  const cards = countOf(cap, "card");
+  const room = cap - totalMinted;
+  return {
+    key: "cap",
+    title: `Cap the collection at ${cards}`,
+    action: "Set the cap",
+    effects: [
+      `At most ${cards} can ever be minted: ${room > 0 ? formatNumber(room) : "no"} more than now.`,
+    ],
+    warnings: ["A cap can never be raised or removed, and burning a card makes no room."],
+    confirmation: "cap",
+    data: collectionCall("setMaxSupply", [cap]),
+    done: `The collection is capped at ${cards}.`,
+  };
+}

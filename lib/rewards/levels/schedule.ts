@@ -1,0 +1,52 @@
+import type { Address } from "viem";
+import type { Card } from "#lib/site/index/types.ts";
+
+/** A card that has been held for `heldFor` seconds has earned `level`. */
+export interface Step {
+  heldFor: number;
+  level: number;
+}
+
+export type StepsByCollection = Record<Address, Step[]>;
+
+export const MAX_STEPS = 20;
+
+export interface Schedule {
+  /** Where CardLevels is. */
+  contract: Address;
+  collection: Address;
+  /** Rising in time and in level. Empty if there is no schedule. */
+  steps: Step[];
+  /** Why the schedule rests, if it does. */
+  pause: "owner-changed" | "role-withdrawn" | undefined;
+}
+
+export type CardClock = Pick<
+  Card,
+  "id" | "level" | "heldSince" | "owner" | "holder" | "isOwnerWhitelisted"
+>;
+
+export interface LevelProgress {
+  /** A level that is earned, and waits to be applied. */
+  due: number | undefined;
+  /** The first step ahead that would raise the card further. */
+  next: Step | undefined;
+}
+
+export function isInForce({ steps, pause }: Schedule): boolean {
+  return steps.length > 0 && pause === undefined;
+}
+
+/** Whether the card counts for its holder. */
+export function counts({ owner, holder, isOwnerWhitelisted }: CardClock): boolean {
+  return owner === holder || isOwnerWhitelisted;
+}
+
+export function levelProgress(steps: Step[], card: CardClock, now: number): LevelProgress {
+  const heldFor = counts(card) ? now - card.heldSince : 0;
+  const above = steps.filter((step) => step.level > card.level);
+  return {
+    due: above.findLast((step) => step.heldFor <= heldFor)?.level,
+    next: above.find((step) => step.heldFor > heldFor),
+  };
+}

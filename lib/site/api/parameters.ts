@@ -1,0 +1,57 @@
+import { getAddress } from "viem";
+import { z } from "zod";
+import { isTokenId } from "#lib/base/token-id.ts";
+import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from "../index/types.ts";
+import { ApiError } from "./errors.ts";
+
+const MOST_DAYS = 100_000;
+
+/** Any letter case will do here: programs change it, and don't mistype. */
+export const address = z
+  .string()
+  .regex(/^0x[0-9a-f]{40}$/i, "must be an address: 0x and 40 hexadecimal digits")
+  .transform((text) => getAddress(text.toLowerCase()));
+
+export const tokenId = z.string().refine(isTokenId, "must be a card's id in decimal digits");
+
+function numberBetween(least: number, most: number, digits: RegExp, kind: string) {
+  const problem = `must be a ${kind} from ${least} to ${most}`;
+  return z
+    .string(problem)
+    .regex(digits, problem)
+    .transform(Number)
+    .pipe(z.number(problem).min(least, problem).max(most, problem));
+}
+
+export function wholeNumber(least: number, most: number): z.ZodType<number, string> {
+  return numberBetween(least, most, /^\d+$/, "whole number");
+}
+
+export const days = numberBetween(0, MOST_DAYS, /^\d+(\.\d+)?$/, "number");
+export const level = wholeNumber(1, COLLECTION_LIMITS.level);
+
+export const cardName = z
+  .string()
+  .max(COLLECTION_LIMITS.nameBytes, "is longer than any card's name");
+
+export function oneOf<const Choice extends string>(choices: readonly Choice[]): z.ZodType<Choice> {
+  return z.enum(choices, `must be one of ${choices.join(", ")}`);
+}
+
+export const paging = {
+  limit: wholeNumber(1, MAX_PAGE_SIZE).default(DEFAULT_PAGE_SIZE),
+  cursor: z.string().optional(),
+};
+
+/** An empty parameter is one that was left out, as in a form that was partly filled in. */
+export function parseParameters<Shape extends z.ZodRawShape>(
+  schema: z.ZodObject<Shape>,
+  given: Record<string, unknown>,
+): z.output<z.ZodObject<Shape>> {
+  const filledIn = Object.entries(given).filter(([, value]) => value !== "");
+  const { data, error } = schema.safeParse(Object.fromEntries(filledIn));
+  if (!error) return data;
+  const problems = error.issues.map(({ path, message }) => `${path.join()} ${message}.`);
+  throw new ApiError(400, problems.join(" "));
+}
