@@ -46,7 +46,7 @@ export default {
   turbopack: {
     root: import.meta.dirname,
     resolveAlias: Object.fromEntries(
-      UNUSED_WALLET_SDKS.map((name) => [name, "./components/wallet/unused-sdk.cjs"]),
+      UNUSED_WALLET_SDKS.map((name) => [name, "./components/chain/wallet/unused-sdk.cjs"]),
     ),
   },
 };

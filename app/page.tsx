@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CollectionTile } from "#components/collections/collection-tile.tsx";
+import { CollectionTile } from "#components/collection/collection-tile.tsx";
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { ButtonLink } from "#components/ui/button.tsx";
 import { EmptyState } from "#components/ui/empty-state.tsx";

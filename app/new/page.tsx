@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { NewCollectionForm } from "#components/collections/new-collection-form.tsx";
+import { NewCollectionForm } from "#components/issuer/new-collection-form.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { siteSettings } from "#lib/site/server.ts";

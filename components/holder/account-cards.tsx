@@ -3,14 +3,14 @@
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
-import { CardGrid, CardTile } from "#components/cards/card-tile.tsx";
-import { EarnedLevel } from "#components/rewards/earned-level.tsx";
+import { CardGrid, CardTile } from "#components/collection/cards/card-tile.tsx";
+import { EarnedLevel } from "#components/rewards/levels/earned-level.tsx";
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { ButtonLink } from "#components/ui/button.tsx";
 import { EmptyState } from "#components/ui/empty-state.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { Pager } from "#components/ui/pager.tsx";
-import { useWallet } from "#components/wallet/wallet-store.ts";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import { countOf } from "#lib/base/format/count.ts";
 import { custodyOf } from "#lib/collection/holding/custody.ts";
 import type { Card, CountedPage } from "#lib/site/index/types.ts";

@@ -2,10 +2,10 @@
 
 import type { ReactNode } from "react";
 import type { Address } from "viem";
-import { useDemoLabel } from "#components/address/account-link.tsx";
+import { useDemoLabel } from "#components/chain/address/account-link.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { Tabs } from "#components/ui/tabs.tsx";
-import { useWallet } from "#components/wallet/wallet-store.ts";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import { shortAddress } from "#lib/base/format/address.ts";
 import { accountPath } from "#lib/site/paths.ts";
 

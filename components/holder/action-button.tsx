@@ -3,11 +3,11 @@
 import { LoaderCircle } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import type { Address } from "viem";
-import { runStore } from "#components/transactions/run-store.ts";
+import { runStore } from "#components/chain/transactions/run-store.ts";
 import { Button } from "#components/ui/button.tsx";
 import { Dialog } from "#components/ui/dialog.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { useWallet } from "#components/wallet/wallet-store.ts";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import { type MakePlan, usePlanner } from "./use-planner.ts";
 
 export interface ActionProps extends Pick<

@@ -2,10 +2,10 @@
 
 import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
-import { AccountLink } from "#components/address/account-link.tsx";
+import { AccountLink } from "#components/chain/address/account-link.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { ConnectPrompt } from "#components/wallet/connect-prompt.tsx";
-import { useWallet } from "#components/wallet/wallet-store.ts";
+import { ConnectPrompt } from "#components/chain/wallet/connect-prompt.tsx";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import type { ChainCard } from "#lib/collection/cards/read-card.ts";
 import { custodyOf } from "#lib/collection/holding/custody.ts";
 

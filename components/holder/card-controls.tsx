@@ -2,12 +2,12 @@
 
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
-import { AccountLink } from "#components/address/account-link.tsx";
-import { GrantDialog } from "#components/approvals/grant-dialog.tsx";
-import { RevokeButton } from "#components/approvals/revoke-button.tsx";
+import { AccountLink } from "#components/chain/address/account-link.tsx";
+import { GrantDialog } from "./approvals/grant-dialog.tsx";
+import { RevokeButton } from "./approvals/revoke-button.tsx";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { Notice } from "#components/ui/notice.tsx";
-import { useWallet } from "#components/wallet/wallet-store.ts";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import { readAccess } from "#lib/holder/approvals/read-access.ts";
 import type { ChainCard } from "#lib/collection/cards/read-card.ts";
 import { custodyOf } from "#lib/collection/holding/custody.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Address } from "viem";
-import { AccountLink } from "#components/address/account-link.tsx";
+import { AccountLink } from "#components/chain/address/account-link.tsx";
 import { Badge } from "#components/ui/badge.tsx";
 import { custodyOf } from "#lib/collection/holding/custody.ts";
 import type { Card } from "#lib/site/index/types.ts";

@@ -1,12 +1,12 @@
 "use client";
 
 import { type ReactNode, type SubmitEvent, useEffect, useRef } from "react";
-import { AccountName } from "#components/address/account-link.tsx";
+import { AccountName } from "#components/chain/address/account-link.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Dialog } from "#components/ui/dialog.tsx";
 import { Notice } from "#components/ui/notice.tsx";
-import { ConnectPrompt } from "#components/wallet/connect-prompt.tsx";
-import { useWallet } from "#components/wallet/wallet-store.ts";
+import { ConnectPrompt } from "#components/chain/wallet/connect-prompt.tsx";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import type { OpenForm } from "./action-button.tsx";
 import { type MakePlan, usePlanner } from "./use-planner.ts";
 

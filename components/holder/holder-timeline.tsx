@@ -1,7 +1,7 @@
 "use client";
 
 import type { CSSProperties, ReactNode } from "react";
-import { AccountLink } from "#components/address/account-link.tsx";
+import { AccountLink } from "#components/chain/address/account-link.tsx";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { formatDate, formatDuration } from "#lib/base/format/time.ts";

@@ -3,7 +3,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { useOutsideMetadata } from "#components/cards/use-outside-metadata.ts";
+import { useOutsideMetadata } from "#components/collection/cards/use-outside-metadata.ts";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { browserUrl } from "#lib/collection/cards/outside.ts";

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Button } from "#components/ui/button.tsx";
-import { useWallet } from "#components/wallet/wallet-store.ts";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import { formatNumber } from "#lib/base/format/count.ts";
 import type { Card } from "#lib/site/index/types.ts";
 import { BurnButton, SendButton } from "./card-buttons.tsx";

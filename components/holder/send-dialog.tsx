@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { AddressField, useAddressInput } from "#components/address/address-field.tsx";
+import { AddressField, useAddressInput } from "#components/chain/address/address-field.tsx";
 import { useSite } from "#components/site/site-context.tsx";
 import { type ChosenCard, nameCards } from "#lib/holder/transfers/chosen-card.ts";
 import { planSend } from "#lib/holder/transfers/send.ts";

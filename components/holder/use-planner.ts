@@ -1,9 +1,9 @@
 import { useRef, useState } from "react";
 import type { Address, PublicClient } from "viem";
 import { chainClient } from "#components/chain/client.ts";
-import { runStore } from "#components/transactions/run-store.ts";
-import { transact } from "#components/transactions/transact.ts";
-import { walletStore } from "#components/wallet/wallet-store.ts";
+import { runStore } from "#components/chain/transactions/run-store.ts";
+import { transact } from "#components/chain/transactions/transact.ts";
+import { walletStore } from "#components/chain/wallet/wallet-store.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 

@@ -10,8 +10,8 @@ import { formatDuration } from "#lib/base/format/time.ts";
 import { isInForce } from "#lib/rewards/levels/schedule.ts";
 import { dropPath } from "#lib/site/paths.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
-import { ApplyLevelsButton } from "./apply-levels-button.tsx";
-import { DropBadge } from "./drop-badge.tsx";
+import { ApplyLevelsButton } from "./levels/apply-levels-button.tsx";
+import { DropBadge } from "./drops/drop-badge.tsx";
 import { loadDrops, loadSchedule } from "./load-rewards.ts";
 
 const TILE = "grid content-start gap-2 rounded-xl border border-line bg-surface p-4";

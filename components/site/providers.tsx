@@ -2,8 +2,8 @@
 
 import { hashKey, QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { TransactionHost } from "#components/transactions/transaction-host.tsx";
-import { WalletHost } from "#components/wallet/wallet-host.tsx";
+import { TransactionHost } from "#components/chain/transactions/transaction-host.tsx";
+import { WalletHost } from "#components/chain/wallet/wallet-host.tsx";
 import type { PublicSite } from "#lib/site/public-site.ts";
 import type { SiteStatus } from "#lib/site/index/types.ts";
 import { SiteProvider } from "./site-context.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "#components/ui/link.tsx";
-import { AccountMenu } from "#components/wallet/account-menu.tsx";
+import { AccountMenu } from "#components/chain/wallet/account-menu.tsx";
 
 export function SiteHeader(): ReactNode {
   return (

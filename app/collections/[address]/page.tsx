@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { getContract } from "viem";
-import { AccountLink } from "#components/address/account-link.tsx";
-import { Gallery } from "#components/cards/gallery.tsx";
-import { CollectionHeader } from "#components/collections/collection-header.tsx";
-import { CollectionLogo } from "#components/collections/collection-logo.tsx";
-import { IssuerPowersPanel } from "#components/console/issuer-powers-panel.tsx";
+import { AccountLink } from "#components/chain/address/account-link.tsx";
+import { Gallery } from "#components/collection/cards/gallery.tsx";
+import { CollectionHeader } from "#components/collection/collection-header.tsx";
+import { CollectionLogo } from "#components/collection/collection-logo.tsx";
+import { IssuerPowersPanel } from "#components/issuer/issuer-powers-panel.tsx";
 import { CollectionRewards } from "#components/rewards/collection-rewards.tsx";
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { countOf } from "#lib/base/format/count.ts";

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { GivenApprovals } from "#components/approvals/given-approvals.tsx";
-import { MovableCards } from "#components/approvals/movable-cards.tsx";
+import { GivenApprovals } from "#components/holder/approvals/given-approvals.tsx";
+import { MovableCards } from "#components/holder/approvals/movable-cards.tsx";
 import { shortAddress } from "#lib/base/format/address.ts";
 import { checkApprovals } from "#lib/site/index/check-approvals.ts";
 import { serverIndex } from "#lib/site/index/server.ts";

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CollectionHeader } from "#components/collections/collection-header.tsx";
-import { ConsoleProvider } from "#components/console/console-context.tsx";
-import { StagedList } from "#components/console/staged-list.tsx";
-import { StandingNotice } from "#components/console/standing-notice.tsx";
+import { CollectionHeader } from "#components/collection/collection-header.tsx";
+import { ConsoleProvider } from "#components/issuer/console-context.tsx";
+import { StagedList } from "#components/issuer/staged-list.tsx";
+import { StandingNotice } from "#components/issuer/standing-notice.tsx";
 import { Tabs } from "#components/ui/tabs.tsx";
 import { collectionPath } from "#lib/site/paths.ts";
 import { loadCollection } from "../load-collection.ts";

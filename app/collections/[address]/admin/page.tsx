@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { CapPanel } from "#components/console/mint/cap-panel.tsx";
-import { ChosenIdPanel } from "#components/console/mint/chosen-id-panel.tsx";
-import { LevelPanel } from "#components/console/mint/level-panel.tsx";
-import { MintPanel } from "#components/console/mint/mint-panel.tsx";
+import { CapPanel } from "#components/issuer/mint/cap-panel.tsx";
+import { ChosenIdPanel } from "#components/issuer/mint/chosen-id-panel.tsx";
+import { LevelPanel } from "#components/issuer/mint/level-panel.tsx";
+import { MintPanel } from "#components/issuer/mint/mint-panel.tsx";
 
 export default function MintPage(): ReactNode {
   return (

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CollectionHeader } from "#components/collections/collection-header.tsx";
-import { FilterForm } from "#components/holders/filter-form.tsx";
-import { SnapshotView } from "#components/holders/snapshot-view.tsx";
+import { CollectionHeader } from "#components/collection/collection-header.tsx";
+import { FilterForm } from "#components/rewards/snapshots/filter-form.tsx";
+import { SnapshotView } from "#components/rewards/snapshots/snapshot-view.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import type { SearchParams } from "../../../load-list.ts";
 import { loadCollection } from "../load-collection.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Designs } from "#components/console/designs/designs.tsx";
+import { Designs } from "#components/issuer/designs/designs.tsx";
 import { serverIndex } from "#lib/site/index/server.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { BlocklistPanel } from "#components/console/filtering/blocklist-panel.tsx";
-import { OperatorCheckPanel } from "#components/console/filtering/operator-check-panel.tsx";
-import { RegistryPanel } from "#components/console/filtering/registry-panel.tsx";
-import { ValidatorPanel } from "#components/console/filtering/validator-panel.tsx";
+import { BlocklistPanel } from "#components/issuer/filtering/blocklist-panel.tsx";
+import { OperatorCheckPanel } from "#components/issuer/filtering/operator-check-panel.tsx";
+import { RegistryPanel } from "#components/issuer/filtering/registry-panel.tsx";
+import { ValidatorPanel } from "#components/issuer/filtering/validator-panel.tsx";
 import { readRegistry } from "#lib/issuer/settings/registry.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { loadCollection } from "../../load-collection.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { WhitelistExplained } from "#components/console/holding/whitelist-explained.tsx";
-import { WhitelistPanel } from "#components/console/holding/whitelist-panel.tsx";
+import { WhitelistExplained } from "#components/issuer/holding/whitelist-explained.tsx";
+import { WhitelistPanel } from "#components/issuer/holding/whitelist-panel.tsx";
 import { loadCollection } from "../../load-collection.ts";
 import { type ConsolePageProps, loadMembers } from "../load-console.ts";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { MintersPanel } from "#components/console/people/minters-panel.tsx";
-import { OwnershipPanel } from "#components/console/people/ownership-panel.tsx";
-import { StepDownPanels } from "#components/console/people/step-down-panels.tsx";
+import { MintersPanel } from "#components/issuer/people/minters-panel.tsx";
+import { OwnershipPanel } from "#components/issuer/people/ownership-panel.tsx";
+import { StepDownPanels } from "#components/issuer/people/step-down-panels.tsx";
 import { loadCollection } from "../../load-collection.ts";
 import { type ConsolePageProps, loadMembers } from "../load-console.ts";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { DropsPanel } from "#components/rewards/console/drops-panel.tsx";
-import { NewDropPanel } from "#components/rewards/console/new-drop-panel.tsx";
-import { SchedulePanel } from "#components/rewards/console/schedule-panel.tsx";
+import { DropsPanel } from "#components/rewards/drops/console/drops-panel.tsx";
+import { NewDropPanel } from "#components/rewards/drops/console/new-drop-panel.tsx";
+import { SchedulePanel } from "#components/rewards/levels/schedule-panel.tsx";
 import { dropsOf, loadDrops, loadSchedule } from "#components/rewards/load-rewards.ts";
 import { loadCollection } from "../../load-collection.ts";
 import type { ConsolePageProps } from "../load-console.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { RoyaltiesPanel } from "#components/console/royalties/royalties-panel.tsx";
+import { RoyaltiesPanel } from "#components/issuer/royalties/royalties-panel.tsx";
 
 export default function RoyaltiesPage(): ReactNode {
   return <RoyaltiesPanel />;

@@ -1,7 +1,7 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { SheetMinter } from "#components/sheet/sheet-minter.tsx";
-import { SnapshotMinter } from "#components/sheet/snapshot-minter.tsx";
+import { SheetMinter } from "#components/sheets/sheet-minter.tsx";
+import { SnapshotMinter } from "#components/sheets/snapshot-minter.tsx";
 import { parseAddress } from "#lib/chain/parse-address.ts";
 import { apiUrl } from "#lib/site/index/api.ts";
 

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
-import { CardFacts } from "#components/cards/card-facts.tsx";
-import { CardHistory } from "#components/cards/card-history.tsx";
-import { CardImage } from "#components/cards/card-image.tsx";
-import { CardMetadataPanel } from "#components/cards/card-metadata.tsx";
-import { HoldingTime } from "#components/cards/holding-time.tsx";
-import { NextLevel } from "#components/rewards/next-level.tsx";
+import { CardFacts } from "#components/collection/cards/card-facts.tsx";
+import { CardHistory } from "#components/collection/cards/card-history.tsx";
+import { CardImage } from "#components/collection/cards/card-image.tsx";
+import { CardMetadataPanel } from "#components/collection/cards/card-metadata.tsx";
+import { HoldingTime } from "#components/collection/cards/holding-time.tsx";
+import { NextLevel } from "#components/rewards/levels/next-level.tsx";
 import { CardActions } from "#components/holder/card-actions.tsx";
 import { PictureDownloads } from "#components/holder/picture-downloads.tsx";
 import { Link } from "#components/ui/link.tsx";

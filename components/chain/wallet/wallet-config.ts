@@ -1,0 +1,32 @@
+import { connectorsForWallets, type WalletList } from "@rainbow-me/rainbowkit";
+import { injectedWallet, walletConnectWallet } from "@rainbow-me/rainbowkit/wallets";
+import { type Config, createConfig } from "wagmi";
+import { browserRpcUrl, chainTransport } from "../client.ts";
+import type { PublicSite } from "#lib/site/public-site.ts";
+import { demoWallets } from "./demo-wallets.ts";
+
+function walletGroups({ chain, isLocalChain, walletConnectId }: PublicSite): WalletList {
+  // Wallets that announce themselves (EIP-6963) are added by wagmi. RainbowKit wants at least one.
+  const offersInjected = "ethereum" in window || !(isLocalChain || walletConnectId);
+  const own = [
+    ...(offersInjected ? [injectedWallet] : []),
+    ...(walletConnectId ? [walletConnectWallet] : []),
+  ];
+  return [
+    { groupName: "Your wallet", wallets: own },
+    { groupName: "For practice", wallets: isLocalChain ? demoWallets(chain) : [] },
+  ].filter(({ wallets }) => wallets.length > 0);
+}
+
+export function createWalletConfig(site: PublicSite): Config {
+  const [rpcUrl = browserRpcUrl()] = site.chain.rpcUrls.default.http;
+  const chain = { ...site.chain, rpcUrls: { default: { http: [rpcUrl] } } };
+  return createConfig({
+    chains: [chain],
+    transports: { [chain.id]: chainTransport() },
+    connectors: connectorsForWallets(walletGroups(site), {
+      appName: "Keepsake",
+      projectId: site.walletConnectId ?? "",
+    }),
+  });
+}

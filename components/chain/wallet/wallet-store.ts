@@ -1,0 +1,47 @@
+import type { Address, WalletClient } from "viem";
+import { createStore } from "#components/base/store.ts";
+
+export interface WalletActions {
+  client: () => Promise<WalletClient>;
+  /** Asks the wallet to switch to the site's chain, and to add it if need be. */
+  switchChain: () => Promise<unknown>;
+  disconnect: () => Promise<void>;
+}
+
+export interface WalletState {
+  address?: Address;
+  chainId?: number;
+  /** The wallet code is fetched only for a visitor who asks for it, or has connected before. */
+  isWanted: boolean;
+  /** The wallet code is being fetched, or an earlier connection restored. */
+  isStarting: boolean;
+  /** RainbowKit's dialog is open, or about to be. */
+  isChoosing: boolean;
+  actions?: WalletActions;
+}
+
+/** Set while a wallet is connected, so that the next visit knows to restore it. */
+export const CONNECTED_KEY = "keepsake.connected";
+
+export const walletStore = createStore<WalletState>({
+  isWanted: false,
+  isStarting: false,
+  isChoosing: false,
+});
+
+export const useWallet = walletStore.useState;
+
+export function startWallet(): void {
+  if (!walletStore.get().isWanted) walletStore.set({ isWanted: true, isStarting: true });
+}
+
+export function connectWallet(): void {
+  startWallet();
+  walletStore.set({ isChoosing: true });
+}
+
+export function walletActions(): WalletActions {
+  const { actions } = walletStore.get();
+  if (!actions) throw new Error("No wallet is connected.");
+  return actions;
+}
