@@ -1,7 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { type Address, getContract } from "viem";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
-import { type Issuer, issuerOf } from "../../test/console/issuer.ts";
+import { type Issuer, issuerOf } from "../../test/issuer/settings/issuer.ts";
 import { expect, test as base } from "./fixtures.ts";
 import { confirm, connectDemoAccount, transactionDialog } from "./flows.ts";
 

@@ -77,7 +77,7 @@ describe("granting", () => {
   it("warns when the validator would make it useless", async () => {
     const club = await newClub(chain);
     const [king, validator] = [await club.mint("King", ann), newAddress()];
-    const bytecode = compile(`${import.meta.dirname}/../console`, "OwnersOnlyValidator");
+    const bytecode = compile(`${import.meta.dirname}/../issuer/settings`, "OwnersOnlyValidator");
     await chain.controls.setCode({ address: validator, bytecode });
     await club.asIssuer(collectionCall("setTransferValidator", [validator]));
     assert.match(String((await grant(king, market, "all")).warnings), /no use.*only owners may/);

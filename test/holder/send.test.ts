@@ -23,7 +23,7 @@ await chain.controls.setCode({
 });
 await chain.controls.setCode({
   address: validator,
-  bytecode: compile(`${import.meta.dirname}/../console`, "OwnersOnlyValidator"),
+  bytecode: compile(`${import.meta.dirname}/../issuer/settings`, "OwnersOnlyValidator"),
 });
 
 const plan = (account: Address, cards: ChosenCard[], to: Address) =>

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { isUtf8 } from "node:buffer";
 import { describe, it } from "node:test";
 import * as fc from "fast-check";
-import { parsePicture } from "../../renderer/renderer.ts";
+import { parsePicture } from "../../collection/art/renderer.ts";
 import { deployRenderer } from "./deploy.ts";
 
 const renderer = await deployRenderer();

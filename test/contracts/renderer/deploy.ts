@@ -1,5 +1,5 @@
 import { network } from "hardhat";
-import { Renderer } from "../../renderer/renderer.ts";
+import { Renderer } from "../../collection/art/renderer.ts";
 
 export async function deployRenderer(): Promise<Renderer> {
   const { viem } = await network.create();

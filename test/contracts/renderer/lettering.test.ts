@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
 import * as fc from "fast-check";
-import { HARD_NAMES } from "../../renderer/names.ts";
+import { HARD_NAMES } from "../../collection/art/names.ts";
 import { deployRenderer } from "./deploy.ts";
 
 const renderer = await deployRenderer();

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "node:test";
-import { parsePicture, unwrap } from "../../renderer/renderer.ts";
+import { parsePicture, unwrap } from "../../collection/art/renderer.ts";
 import { deployRenderer } from "./deploy.ts";
 
 const renderer = await deployRenderer();

@@ -1,0 +1,154 @@
+import type { Page } from "@playwright/test";
+import { zeroAddress } from "viem";
+import { accountPath, cardPath } from "#lib/site/paths.ts";
+import { newAddress, newClub } from "../../test/holder/club.ts";
+import { expect } from "../support/fixtures.ts";
+import { confirm, transactionDialog } from "../support/flows.ts";
+import { ANN, BOB, button, expectUsable, review, tabTo, test, tiles } from "../support/holder.ts";
+
+const approvalsPath = (account: string): string => `${accountPath(account)}/approvals`;
+const rows = (page: Page) => page.getByRole("list", { name: "Approvals" }).getByRole("listitem");
+
+test("either kind is granted by keyboard at 375 px, but not to a filtered operator", async ({
+  page,
+  chain,
+  wallet,
+  club,
+  ann,
+  bob,
+  visit,
+}) => {
+  const [market, banned] = [chain.deployment.factory, newAddress()];
+  await club.mint("King", ann);
+  await club.mint("Rook", ann);
+  await club.block(banned);
+  await page.setViewportSize({ width: 375, height: 740 });
+  await visit(approvalsPath(ann), ANN);
+  const dialog = transactionDialog(page);
+
+  await tabTo(button(page, "New approval"));
+  await review(page, banned);
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("filters this address");
+  await expectUsable(page);
+  expect(wallet.prompts).toBe(0);
+  await tabTo(page.getByLabel("Card", { exact: true }), "ArrowDown");
+  await review(page, bob);
+  await expect(dialog).toContainText("It can take this card");
+  await confirm(page, "Approve");
+  expect(await club.read.getApproved([1n])).toBe(bob);
+
+  await tabTo(button(page, "New approval"));
+  await expect(page.getByLabel("Who may move them")).toBeFocused();
+  await page.keyboard.insertText(market);
+  await tabTo(page.getByRole("radio", { name: "One card" }), "ArrowDown");
+  await tabTo(button(page, "Review"));
+  await expect(dialog).toContainText("the 2 cards you have there now, and every one you get later");
+  await tabTo(button(dialog, "Approve"));
+  await tabTo(button(dialog, "Done"));
+  expect(await club.read.isApprovedForAll([ann, market])).toBe(true);
+
+  await club.block(market);
+  await expect(rows(page).filter({ hasText: "Rook #1" })).toHaveText(
+    /Person's accountSince \d+ \w+ \d{4}/,
+  );
+  await expect(rows(page).filter({ hasText: "all cards" })).toHaveText(/ContractFiltered now/);
+  await expectUsable(page);
+});
+
+test("one, several or all are revoked, and a transfer clears its own", async ({
+  page,
+  chain,
+  wallet,
+  club,
+  ann,
+  bob,
+  visit,
+}) => {
+  const [other, market] = [await newClub(chain, "Go Club"), newAddress()];
+  const cards = await club.mintMany(4, ann);
+  for (const card of cards) await club.approve(card, ann, bob);
+  await club.approveAll(ann, market);
+  await other.approveAll(ann, market);
+  await club.block(market);
+  await visit(approvalsPath(ann), ANN);
+  await expect(rows(page)).toHaveCount(6);
+
+  for (const card of cards.slice(3)) await club.transfer(card, ann, bob);
+  await expect(rows(page)).toHaveCount(5);
+
+  await page.getByRole("button", { name: /^Revoke .* #100$/ }).click();
+  await confirm(page, "Revoke");
+  await expect(rows(page)).toHaveCount(4);
+
+  await page.getByLabel(/^Select .* #101$/).check();
+  await page.getByLabel(/^Select .* all cards in Chess Club$/).check();
+  await button(page, "Revoke 2 selected").click();
+  await confirm(page, "Revoke");
+  await expect(rows(page)).toHaveCount(2);
+  expect(await club.read.isApprovedForAll([ann, market])).toBe(false);
+
+  await button(page, "Revoke all").click();
+  await confirm(page, "Revoke");
+  await expect(page.getByText("Nobody else may move")).toBeVisible();
+  expect(await club.read.getApproved([102n])).toBe(zeroAddress);
+  expect(await other.read.isApprovedForAll([ann, market])).toBe(false);
+  expect(wallet.sent).toHaveLength(4);
+});
+
+test("cards that others approved me for are taken or sent on", async ({
+  page,
+  club,
+  ann,
+  bob,
+  visit,
+}) => {
+  const [king, rook, friend] = [
+    await club.mint("King", ann),
+    await club.mint("Rook", ann),
+    newAddress(),
+  ];
+  await club.approveAll(ann, bob);
+  await visit(approvalsPath(bob), BOB);
+  await expect(tiles(page)).toHaveCount(2);
+  await expectUsable(page);
+
+  await button(page, "Take King #0").click();
+  await expect(transactionDialog(page)).toContainText("This restarts");
+  await confirm(page, "Take");
+  await button(page, "Send on Rook #1").click();
+  await review(page, friend);
+  await confirm(page, "Send");
+  await expect(tiles(page)).toHaveCount(0);
+  expect([await club.ownerOf(king), await club.ownerOf(rook)]).toEqual([bob, friend]);
+});
+
+test("with the index down, a card's page approves, revokes, takes and burns", async ({
+  page,
+  wallet,
+  outages,
+  club,
+  ann,
+  bob,
+  visit,
+}) => {
+  const king = await club.mint("King", ann);
+  await outages.takeIndexDown();
+  await visit(cardPath(club.collection, king.id), ANN);
+
+  await button(page, "Approve").click();
+  await review(page, bob);
+  await confirm(page, "Approve");
+  await button(page, "Revoke").click();
+  await confirm(page, "Revoke");
+  expect(await club.read.getApproved([0n])).toBe(zeroAddress);
+
+  await club.approve(king, ann, bob);
+  await wallet.switchAccount(BOB);
+  await button(page, "Take").click();
+  await confirm(page, "Take");
+  await button(page, "Burn").click();
+  await page.getByLabel("Type burn to confirm").fill("burn");
+  await confirm(page, "Burn");
+  expect(await club.read.totalSupply()).toBe(0n);
+  await expect(page).toHaveURL(/\/accounts\//);
+});
