@@ -1,6 +1,5 @@
 import { found } from "#lib/site/api/errors.ts";
 import { address, days, oneOf, paging } from "#lib/site/api/parameters.ts";
-import { serverIndex } from "#lib/site/index/server.ts";
 import type { Snapshot } from "#lib/site/index/types.ts";
 import { CSV_TYPE } from "#lib/sheets/write-csv.ts";
 import { serverChain } from "#lib/site/server.ts";
@@ -8,10 +7,11 @@ import { checkGate } from "#lib/rewards/snapshots/check-gate.ts";
 import { holdersCsv } from "#lib/rewards/snapshots/csv.ts";
 import { cardFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
 import { takeSnapshot } from "#lib/rewards/snapshots/take-snapshot.ts";
+import { apiIndex } from "./index-client.ts";
 import { Reply } from "./reply.ts";
 import { type Route, route } from "./route.ts";
 
-const sources = () => ({ chain: serverChain(), index: serverIndex() });
+const sources = () => ({ chain: serverChain(), index: apiIndex() });
 
 export const holderRoutes: Route[] = [
   route(
@@ -35,7 +35,7 @@ export const holderRoutes: Route[] = [
     "/collections/{address}/holders/{account}/cards",
     { address, account: address, ...cardFilter, ...paging },
     async ({ address: collection, ...query }) =>
-      found(await serverIndex().json("countingCards", { collection, ...query }), "collection"),
+      found(await apiIndex().json("countingCards", { collection, ...query }), "collection"),
   ),
 ];
 

@@ -17,11 +17,11 @@ const LIGHT_GZIP = { level: constants.Z_BEST_SPEED, memLevel: 5, windowBits: 12 
 const WORTH_COMPRESSING_BYTES = 1024;
 
 export class Reply {
-  readonly body: string | Buffer;
+  readonly body: string | Uint8Array;
   readonly status: number;
   readonly headers: Record<string, string>;
 
-  constructor(body: string | Buffer, { status = 200, headers = {} }: Partial<Reply> = {}) {
+  constructor(body: string | Uint8Array, { status = 200, headers = {} }: Partial<Reply> = {}) {
     this.body = body;
     this.status = status;
     this.headers = headers;

@@ -9,12 +9,12 @@ export interface Route {
 
 /**
  * A GET route, whose `path` names its parameters as in "/cards/{id}". Those and the query's are
- * checked against `shape`. A buffer in answer is JSON already.
+ * checked against `shape`. Bytes in answer are JSON already.
  */
 export function route<Shape extends z.ZodRawShape>(
   path: string,
   shape: Shape,
-  answer: (parameters: z.output<z.ZodObject<Shape>>) => Promise<Reply | Buffer | object | null>,
+  answer: (parameters: z.output<z.ZodObject<Shape>>) => Promise<Reply | object | null>,
 ): Route {
   const schema = z.object(shape);
   return {
@@ -22,7 +22,7 @@ export function route<Shape extends z.ZodRawShape>(
     async answer(given) {
       const body = await answer(parseParameters(schema, given));
       if (body instanceof Reply) return body;
-      return Buffer.isBuffer(body) ? new Reply(body) : Reply.json(body);
+      return body instanceof Uint8Array ? new Reply(body) : Reply.json(body);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { setTimeout as delay } from "node:timers/promises";
+import { pause } from "#lib/base/pause.ts";
 import type { IndexClient } from "./client.ts";
 
 const POLL_MS = 100;
@@ -12,7 +12,7 @@ export async function catchesUp(
   const deadline = Date.now() + withinMs;
   while ((await index.indexedBlock()) < block) {
     if (Date.now() >= deadline) return false;
-    await delay(POLL_MS);
+    await pause(POLL_MS);
   }
   return true;
 }

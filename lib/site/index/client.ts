@@ -1,5 +1,3 @@
-import http from "node:http";
-import https from "node:https";
 import { BadCursorError, IndexUnavailableError } from "./errors.ts";
 import type { IndexQueries } from "./types.ts";
 
@@ -10,48 +8,41 @@ export interface IndexClient extends IndexQueries {
   json<Name extends keyof IndexQueries>(
     name: Name,
     query: Parameters<IndexQueries[Name]>[0],
-  ): Promise<Buffer | null>;
+  ): Promise<Uint8Array | null>;
 }
+
+export type PostJson = (url: URL, json: string) => Promise<{ status?: number; body: Uint8Array }>;
 
 /** Long, because PGlite answers nothing while it takes in a large airdrop. */
-const TIMEOUT_MS = 20_000;
-const NULL = Buffer.from("null");
+export const INDEX_TIMEOUT_MS = 20_000;
 
-/** A page mostly arrives in one piece, and each needless copy brings a full garbage collection nearer. */
-function joined(chunks: Buffer[]): Buffer {
-  const [first, second] = chunks;
-  return first && !second ? first : Buffer.concat(chunks);
+const decoder = new TextDecoder();
+
+const postWithFetch: PostJson = async (url, body) => {
+  const signal = AbortSignal.timeout(INDEX_TIMEOUT_MS);
+  const response = await fetch(url, { method: "POST", body, signal, cache: "no-store" });
+  return { status: response.status, body: new Uint8Array(await response.arrayBuffer()) };
+};
+
+function parse<Answer>(body: Uint8Array): Answer {
+  return JSON.parse(decoder.decode(body)) as Answer;
 }
 
-/** Not `fetch`, which costs the app more for each list than all else that it does for it. */
-function send(url: URL, json: string): Promise<{ status?: number; body: Buffer }> {
-  return new Promise((resolve, reject) => {
-    const { request } = url.protocol === "https:" ? https : http;
-    const sent = request(url, { method: "POST", timeout: TIMEOUT_MS }, (response) => {
-      const chunks: Buffer[] = [];
-      response.on("data", (chunk: Buffer) => chunks.push(chunk)).on("error", reject);
-      response.on("end", () => resolve({ status: response.statusCode, body: joined(chunks) }));
-    });
-    sent.on("timeout", () => sent.destroy(new Error("The index took too long.")));
-    sent.on("error", reject).end(json);
-  });
-}
-
-function parse<Answer>(body: Buffer): Answer {
-  return JSON.parse(body.toString()) as Answer;
+function unlessNull(body: Uint8Array): Uint8Array | null {
+  return body.length === "null".length && parse(body) === null ? null : body;
 }
 
 /** Talks to the indexer's private port, so it is for servers. Browsers use `/api/v1`. */
-export function createIndexClient(indexUrl: string): IndexClient {
+export function createIndexClient(indexUrl: string, send: PostJson = postWithFetch): IndexClient {
   async function post<Answer>(
     path: string,
     query: object,
-    read: (body: Buffer) => Answer,
+    read: (body: Uint8Array) => Answer,
   ): Promise<Answer> {
     try {
       const { status, body } = await send(new URL(path, indexUrl), JSON.stringify(query));
       if (status === 400) throw new BadCursorError();
-      if (status !== 200) throw new Error(`The index answered ${status}: ${body}`);
+      if (status !== 200) throw new Error(`The index answered ${status}: ${decoder.decode(body)}`);
       return read(body);
     } catch (cause) {
       throw cause instanceof BadCursorError ? cause : new IndexUnavailableError({ cause });
@@ -64,8 +55,7 @@ export function createIndexClient(indexUrl: string): IndexClient {
 
   return {
     indexedBlock: () => post<number>("/indexed-block", {}, parse),
-    json: (name, query) =>
-      post(`/query/${name}`, query, (body) => (body.equals(NULL) ? null : body)),
+    json: (name, query) => post(`/query/${name}`, query, unlessNull),
     collections: ask("collections"),
     collection: ask("collection"),
     cards: ask("cards"),

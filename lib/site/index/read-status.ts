@@ -1,4 +1,3 @@
-import { setTimeout as delay } from "node:timers/promises";
 import { readChainHead } from "#lib/chain/clock.ts";
 import { serverChain, siteSettings } from "../server.ts";
 import { serverIndex } from "./server.ts";
@@ -30,5 +29,8 @@ async function askChainAndIndex(): Promise<SiteStatus> {
 }
 
 function orNull<Answer>(ask: Promise<Answer>): Promise<Answer | null> {
-  return Promise.race([ask.catch(() => null), delay(PATIENCE_MS, null, { ref: false })]);
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE_MS, null);
+    void ask.then(resolve, () => resolve(null)).finally(() => clearTimeout(timer));
+  });
 }
