@@ -1,13 +1,31 @@
+import { builtinModules } from "node:module";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
-/** Keeps the layers of docs/architecture.md apart. */
-function forbidImports(folder, ...forbidden) {
-  const pattern = { regex: `^(${forbidden.join("|")})`, message: `${folder}/ may not import it.` };
+/** The rooms of lib/, from the bottom up. Each may import only those before it. */
+const ROOMS = ["base", "chain", "site", "collection", "sheets", "issuer", "rewards", "holder"];
+const LAYERS = ["app", "cli", "components", "indexer", "runtime", "scripts", "server"];
+const FRAMEWORKS = ["react", "react-dom", "next", "wagmi", "@rainbow-me"];
+const NODE = ["node:.*", ...builtinModules];
+
+/** Keeps the layers of docs/architecture.md apart, whether an import is an alias or a path. */
+function layer(folder, { mayImport = [], packages = [], rooms = [] }) {
+  const layers = LAYERS.filter((name) => name !== folder && !mayImport.includes(name));
+  const forbidden = [
+    ...layers.map((name) => `(#|(\\.\\./)+)${name}`),
+    ...rooms.map((name) => `(#lib/|(\\.\\./)+(lib/)?)${name}`),
+    ...packages,
+  ];
+  const regex = `^(${forbidden.join("|")})(/|$)`;
+  const message = `${folder}/ may not import it.`;
+  const selector = `ImportExpression[source.value=/${regex.replaceAll("/", "\\u002F")}/]`;
   return {
     files: [`${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex, message }] }],
+      "no-restricted-syntax": ["error", { selector, message }],
+    },
   };
 }
 
@@ -25,9 +43,16 @@ export default defineConfig(
     files: ["{app,cli,components,indexer,lib,runtime,scripts,server}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  forbidImports("lib", "react", "next", "wagmi", "#components", "#cli"),
-  forbidImports("indexer", "react", "next", "#components", "#cli"),
-  forbidImports("cli", "react", "wagmi", "#components"),
-  forbidImports("server", "react", "wagmi", "#components", "#cli"),
-  forbidImports("components", "#cli"),
+  ROOMS.map((room, level) =>
+    layer(`lib/${room}`, { packages: [...FRAMEWORKS, ...NODE], rooms: ROOMS.slice(level + 1) }),
+  ),
+  layer("runtime", { packages: FRAMEWORKS }),
+  layer("indexer", { packages: FRAMEWORKS }),
+  layer("cli", { mayImport: ["runtime"], packages: FRAMEWORKS }),
+  layer("server", {
+    mayImport: ["runtime"],
+    packages: FRAMEWORKS.filter((name) => name !== "next"),
+  }),
+  layer("components", { packages: NODE }),
+  layer("app", { mayImport: ["components"] }),
 );

@@ -19,13 +19,9 @@ import { useFrozen } from "../use-frozen.ts";
 import { useInput } from "../use-input.ts";
 import { ArtFields } from "./art-fields.tsx";
 import { ExistingDesignNotice } from "./existing-design-notice.tsx";
+import type { OpenedDesign } from "./opened-design.ts";
 import { TraitFields, useTraits } from "./trait-fields.tsx";
 import { type Art, useArt } from "./use-art.ts";
-
-export interface OpenedDesign {
-  name: string;
-  design: Design;
-}
 
 interface DesignEditorProps {
   /** Undefined for a new design. */

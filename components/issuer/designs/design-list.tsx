@@ -16,7 +16,7 @@ import { explainError } from "#lib/chain/errors/explain.ts";
 import type { Design as ListedDesign, Page } from "#lib/site/index/types.ts";
 import { useConsole, useRefusal } from "../console-context.tsx";
 import { SettingButtons } from "../setting-buttons.tsx";
-import type { OpenedDesign } from "./design-editor.tsx";
+import type { OpenedDesign } from "./opened-design.ts";
 
 interface DesignListProps {
   page: Page<ListedDesign> | undefined;

@@ -4,8 +4,9 @@ import { type ReactNode, useState } from "react";
 import { Notice } from "#components/ui/notice.tsx";
 import type { Design as ListedDesign, Page } from "#lib/site/index/types.ts";
 import { useConsole } from "../console-context.tsx";
-import { DesignEditor, type OpenedDesign } from "./design-editor.tsx";
+import { DesignEditor } from "./design-editor.tsx";
 import { DesignList } from "./design-list.tsx";
+import type { OpenedDesign } from "./opened-design.ts";
 
 /** `page` is undefined while the index is unavailable. */
 export function Designs({ page }: { page: Page<ListedDesign> | undefined }): ReactNode {

@@ -10,7 +10,7 @@ import { readDesign } from "#lib/collection/designs/read-design.ts";
 import { removeDesign } from "#lib/issuer/metadata/set-design.ts";
 import { useConsole } from "../console-context.tsx";
 import { SettingButtons } from "../setting-buttons.tsx";
-import type { OpenedDesign } from "./design-editor.tsx";
+import type { OpenedDesign } from "./opened-design.ts";
 
 interface ExistingDesignNoticeProps {
   name: string | undefined;
