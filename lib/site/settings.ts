@@ -1,4 +1,4 @@
-import { getAddress, isAddress } from "viem";
+import { type Address, getAddress, isAddress } from "viem";
 import { z } from "zod";
 
 const address = z
@@ -9,7 +9,10 @@ const address = z
 /** Where the shared contracts of one chain are. */
 export const deploymentSchema = z.object({
   chainId: z.int().positive(),
+  /** Makes the new collections. */
   factory: address,
+  /** Those of earlier generations, the oldest first. The site goes on showing their collections. */
+  earlierFactories: z.array(address).default([]),
   renderer: address,
   levels: address,
   drops: address,
@@ -37,6 +40,11 @@ export const siteSettingsSchema = z.object({
 
 export type Deployment = z.infer<typeof deploymentSchema>;
 export type SiteSettings = z.infer<typeof siteSettingsSchema>;
+
+/** Every factory whose collections belong to the site, the oldest first. */
+export function factoriesOf({ earlierFactories, factory }: Deployment): Address[] {
+  return [...earlierFactories, factory];
+}
 
 export const SETTINGS_VARIABLE = "KEEPSAKE_SITE";
 
