@@ -2,11 +2,12 @@
 pragma solidity ^0.8.28;
 
 import {Clones} from "@openzeppelin/contracts/proxy/Clones.sol";
-import {CardCollection} from "./CardCollection.sol";
-import {ICardErrors} from "./interfaces/ICardErrors.sol";
+import {ICardCollection} from "./interfaces/ICardCollection.sol";
 import {ICardFactory} from "./interfaces/ICardFactory.sol";
 
 /// @title Creates collections
+/// @notice Each site has its own, so that it lists only its own collections. All can share the two contracts
+/// that it names.
 /// @dev The clones are plain ERC-1167, which block explorers know and show with the verified source.
 contract CardFactory is ICardFactory {
     /// @inheritdoc ICardFactory
@@ -18,10 +19,10 @@ contract CardFactory is ICardFactory {
     /// @inheritdoc ICardFactory
     mapping(address collection => address creator) public creatorOf;
 
-    constructor(address firstRenderer) {
-        if (firstRenderer.code.length == 0) revert ICardErrors.NotAContract(firstRenderer);
+    /// @dev Neither needs code yet, so that a node can price this deployment before theirs.
+    constructor(address collectionCode, address firstRenderer) {
+        implementation = collectionCode;
         renderer = firstRenderer;
-        implementation = address(new CardCollection());
     }
 
     /// @inheritdoc ICardFactory
@@ -33,6 +34,6 @@ contract CardFactory is ICardFactory {
         creatorOf[collection] = msg.sender;
         emit CollectionCreated(collection, msg.sender, name, symbol);
 
-        CardCollection(collection).initialize(name, symbol, msg.sender, renderer);
+        ICardCollection(collection).initialize(name, symbol, msg.sender, renderer);
     }
 }

@@ -1,6 +1,7 @@
 import { artifacts } from "hardhat";
 import { type Address, encodeFunctionData, type Hex, keccak256, parseEventLogs } from "viem";
 import { type BatchRow, encodeBatch } from "#lib/collection/batch.ts";
+import { cardCollectionBytecode } from "#lib/chain/generated/card-collection-bytecode.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { cardFactoryBytecode } from "#lib/chain/generated/card-factory-bytecode.ts";
 import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
@@ -20,7 +21,11 @@ export interface Contender {
 const NAME_AND_SYMBOL = ["Harbour Chess Club", "CHESS"] as const;
 
 const renderer = await deploy([], cardRendererBytecode);
-const factory = await deploy(cardFactoryAbi, cardFactoryBytecode, [renderer.address]);
+const implementation = await deploy([], cardCollectionBytecode);
+const factory = await deploy(cardFactoryAbi, cardFactoryBytecode, [
+  implementation.address,
+  renderer.address,
+]);
 
 function mintBatch(rows: BatchRow[]): Hex {
   const args = [keccak256("0x01"), 0n, ...encodeBatch(rows), 0n] as const;

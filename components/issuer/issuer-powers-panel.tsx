@@ -10,13 +10,14 @@ import {
 } from "#lib/issuer/settings/read-settings.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
+import { renderersOf } from "#lib/site/settings.ts";
 
 const TONES = { Yes: "warning", Partly: "warning", Locked: "accent", No: "accent" } as const;
 
 /** A server component: it reads the chain itself, and sends no script. */
 export async function IssuerPowersPanel(props: { collection: Address }): Promise<ReactNode> {
   const settings = await readCollectionSettings(pageChain, props.collection);
-  const powers = issuerPowers(settings, siteSettings().deployment.renderer);
+  const powers = issuerPowers(settings, renderersOf(siteSettings().deployment));
 
   return (
     <Panel title="What the issuer can still do" intro={<Ownership settings={settings} />}>

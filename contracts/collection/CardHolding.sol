@@ -7,8 +7,14 @@ import {CardData} from "../storage/CardData.sol";
 import {CardBase} from "./CardBase.sol";
 
 abstract contract CardHolding is ICardHolding, CardBase {
+    /// @param hasStrayed Whether a stranger has handed the card to a custodian since its holder last owned it.
+    struct Absence {
+        address holder;
+        bool hasStrayed;
+    }
+
     /// @dev Means something only while the card's `isHolderApart` is set; the holder is otherwise the owner.
-    mapping(uint256 tokenId => address) private _holdersApart;
+    mapping(uint256 tokenId => Absence) private _absences;
 
     /// @inheritdoc ICardHolding
     function setHoldingTimeWhitelistedAddress(address account, bool ignoreReset) external onlyOwner {
@@ -27,8 +33,10 @@ abstract contract CardHolding is ICardHolding, CardBase {
     function holdingOf(uint256 tokenId) public view returns (address holder, uint256 heldSince, bool counts) {
         address cardOwner = ownerOf(tokenId);
         CardData card = _card(tokenId);
-        holder = card.isHolderApart() ? _holdersApart[tokenId] : cardOwner;
-        return (holder, card.heldSince(), holder == cardOwner || isHoldingTimeWhitelisted(cardOwner));
+        if (!card.isHolderApart()) return (cardOwner, card.heldSince(), true);
+
+        Absence storage absence = _absences[tokenId];
+        return (absence.holder, card.heldSince(), !absence.hasStrayed && isHoldingTimeWhitelisted(cardOwner));
     }
 
     /// @inheritdoc ICardHolding
@@ -39,12 +47,13 @@ abstract contract CardHolding is ICardHolding, CardBase {
     /// @dev Applies the holding rule to a card that has just moved.
     function _updateClock(address from, address to, uint256 tokenId) internal returns (bool isRestarted) {
         CardData card = _card(tokenId);
-        address holder = card.isHolderApart() ? _holdersApart[tokenId] : from;
+        address holder = card.isHolderApart() ? _absences[tokenId].holder : from;
 
         if (to == holder) {
             card = card.withHolderApart(false);
         } else if (isHoldingTimeWhitelisted(from) || isHoldingTimeWhitelisted(to)) {
-            _holdersApart[tokenId] = holder;
+            if (from == holder) _absences[tokenId] = Absence({holder: holder, hasStrayed: false});
+            else if (!isHoldingTimeWhitelisted(from)) _absences[tokenId].hasStrayed = true;
             card = card.withHolderApart(true);
         } else {
             card = card.withHolderApart(false).withHeldSince(uint40(block.timestamp));

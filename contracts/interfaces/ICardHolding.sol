@@ -17,7 +17,8 @@ interface ICardHolding {
     /// @notice What a reward or a gate needs to know. Reverts for an unknown or burned id.
     /// @return holder Whose clock is running.
     /// @return heldSince When it started, in Unix seconds.
-    /// @return counts Whether the card's owner is the holder or a whitelisted address.
+    /// @return counts Whether the card's owner is the holder, or a whitelisted address that keeps it for them. Once
+    /// a stranger (neither of those) hands it to a whitelisted address, it is false until the holder owns the card.
     function holdingOf(
         uint256 tokenId
     ) external view returns (address holder, uint256 heldSince, bool counts);

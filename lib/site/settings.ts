@@ -6,16 +6,25 @@ const address = z
   .refine((text) => isAddress(text, { strict: false }), "not an address")
   .transform((text) => getAddress(text));
 
-/** Where the shared contracts of one chain are. */
-export const deploymentSchema = z.object({
-  chainId: z.int().positive(),
+/** The contracts that a site uses. One that came after the first release is there once `deploy` has added it. */
+export const contractsSchema = z.object({
+  renderer: address,
+  /** The code of new collections. */
+  implementation: address.optional(),
   /** Makes the new collections. */
   factory: address,
-  /** Those of earlier generations, the oldest first. The site goes on showing their collections. */
-  earlierFactories: z.array(address).default([]),
-  renderer: address,
   levels: address,
   drops: address,
+});
+
+/** Where a site's contracts are on one chain. */
+export const deploymentSchema = z.object({
+  chainId: z.int().positive(),
+  ...contractsSchema.shape,
+  /** Those of earlier generations, the oldest first. The site goes on showing their collections. */
+  earlierFactories: z.array(address).default([]),
+  /** Those that the earlier factories gave their collections. */
+  earlierRenderers: z.array(address).default([]),
   /** The index reads logs from this block on. */
   startBlock: z.int().nonnegative(),
 });
@@ -44,6 +53,11 @@ export type SiteSettings = z.infer<typeof siteSettingsSchema>;
 /** Every factory whose collections belong to the site, the oldest first. */
 export function factoriesOf({ earlierFactories, factory }: Deployment): Address[] {
   return [...earlierFactories, factory];
+}
+
+/** Every renderer that is Keepsake's own, the oldest first. */
+export function renderersOf({ earlierRenderers, renderer }: Deployment): Address[] {
+  return [...earlierRenderers, renderer];
 }
 
 export const SETTINGS_VARIABLE = "KEEPSAKE_SITE";

@@ -1,18 +1,13 @@
-import { getAddress, type PublicClient } from "viem";
+import { type Address, getContractAddress, isAddressEqual, type PublicClient } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { openDataFolder } from "../data/data-folder.ts";
 import type { Deployment } from "#lib/site/settings.ts";
+import { type ContractName, CONTRACTS } from "./contracts.ts";
+import { creationOf } from "./creation.ts";
 import { type DeploymentCost, estimateCost } from "./estimate-cost.ts";
 import { reconcileRecord } from "./reconcile.ts";
-import {
-  CONTRACT_NAMES,
-  type ContractName,
-  type DeploymentRecord,
-  readDeployment,
-  writeRecord,
-} from "./record.ts";
-import { sharedContracts } from "./shared-contracts.ts";
+import { type DeploymentRecord, missingFrom, readDeployment, writeRecord } from "./record.ts";
 
 export interface DeployOptions {
   client: PublicClient;
@@ -23,40 +18,54 @@ export interface DeployOptions {
   progress?: (line: string) => void;
 }
 
-async function deployContract(
-  { client, signer, dataDir, progress }: DeployOptions,
-  { pending, ...record }: DeploymentRecord,
-  name: ContractName,
-): Promise<DeploymentRecord> {
-  const { title, creationCode } = sharedContracts[name];
-  const from = signer.account.address;
-  // Sent again under its old nonce, an unmined attempt can be replaced but never doubled.
-  const nonce =
-    pending?.from === getAddress(from)
-      ? pending.nonce
-      : await client.getTransactionCount({ address: from, blockTag: "pending" });
-
-  progress?.(`Deploying ${title}…`);
-  await writeRecord(dataDir, { ...record, pending: { name, from, nonce } });
-  const hash = await signer.sendTransaction({ data: creationCode(record.contracts), nonce });
-  const { status, contractAddress } = await client.waitForTransactionReceipt({ hash });
-  if (status !== "success" || !contractAddress) {
-    throw new UserError(`Deploying ${title} failed in transaction ${hash}. Run this again.`);
-  }
-  return { ...record, contracts: { ...record.contracts, [name]: getAddress(contractAddress) } };
+/** Sent again under its old nonce, an unmined attempt can be replaced but never doubled. */
+async function nextNonce(
+  client: PublicClient,
+  address: Address,
+  { pending }: DeploymentRecord,
+): Promise<number> {
+  const next = await client.getTransactionCount({ address, blockTag: "pending" });
+  return pending && isAddressEqual(pending.from, address) ? Math.min(pending.nonce, next) : next;
 }
 
-/** Deploys whichever shared contracts the chain lacks, recording each step as it goes. */
+async function addContract(
+  { client, signer, dataDir, progress }: DeployOptions,
+  record: DeploymentRecord,
+  name: ContractName,
+): Promise<DeploymentRecord> {
+  const { title } = CONTRACTS[name];
+  const { sharedAddress, transaction } = await creationOf(client, name, record.contracts);
+  if (!transaction) {
+    progress?.(`${title} is on this chain already.`);
+    return { ...record, contracts: { ...record.contracts, [name]: sharedAddress } };
+  }
+
+  progress?.(`Deploying ${title}…`);
+  const from = signer.account.address;
+  const nonce = await nextNonce(client, from, record);
+  await writeRecord(dataDir, { ...record, pending: { name, from, nonce } });
+  const hash = await signer.sendTransaction({ ...transaction, nonce });
+  const { status } = await client.waitForTransactionReceipt({ hash });
+  if (status !== "success") {
+    throw new UserError(`Deploying ${title} failed in transaction ${hash}. Run this again.`);
+  }
+  const address = transaction.to
+    ? sharedAddress
+    : getContractAddress({ from, nonce: BigInt(nonce) });
+  return { ...record, contracts: { ...record.contracts, [name]: address }, pending: undefined };
+}
+
+/** Gives a site whichever contracts it lacks, recording each step as it goes. */
 export async function deploy(options: DeployOptions): Promise<Deployment> {
   const { client, signer, approve } = options;
   const dataDir = await openDataFolder(options.dataDir);
   let record = await reconcileRecord(client, dataDir);
-  const missing = CONTRACT_NAMES.filter((name) => !record.contracts[name]);
 
-  if (approve && missing.length > 0) {
-    await approve(await estimateCost(client, signer.account.address, missing));
+  if (approve) {
+    const cost = await estimateCost(client, signer.account.address, record);
+    if (cost.titles.length > 0) await approve(cost);
   }
-  for (const name of missing) record = await deployContract(options, record, name);
+  for (const name of missingFrom(record)) record = await addContract(options, record, name);
 
   await writeRecord(dataDir, record);
   return readDeployment(dataDir, record.chainId);

@@ -1,9 +1,10 @@
 import type { Address, PublicClient } from "viem";
-import { MULTICALL3_ADDRESS } from "#lib/chain/local.ts";
-import type { ContractName } from "./record.ts";
-import { sharedContracts } from "./shared-contracts.ts";
+import { CONTRACTS } from "./contracts.ts";
+import { creationOf } from "./creation.ts";
+import { type DeploymentRecord, missingFrom } from "./record.ts";
 
 export interface DeploymentCost {
+  /** The contracts to pay for. Those that the chain has already are left out. */
   titles: string[];
   deployer: Address;
   gas: bigint;
@@ -12,20 +13,25 @@ export interface DeploymentCost {
   balance: bigint;
 }
 
+/** What the chain itself asks for the contracts that the record lacks. */
 export async function estimateCost(
   client: PublicClient,
   deployer: Address,
-  names: ContractName[],
+  record: DeploymentRecord,
 ): Promise<DeploymentCost> {
-  const contracts = names.map((name) => sharedContracts[name]);
-  // The renderer may not be there yet. Any other contract stands in for it at the same cost.
-  const standIns = { renderer: MULTICALL3_ADDRESS };
+  const known = { ...record.contracts };
+  const titles: string[] = [];
   let gas = 0n;
-  for (const { creationCode } of contracts) {
-    gas += await client.estimateGas({ data: creationCode(standIns) });
+  for (const name of missingFrom(record)) {
+    const { sharedAddress, transaction } = await creationOf(client, name, known);
+    // A plain creation will land elsewhere, but as an argument one address costs what another does.
+    known[name] = sharedAddress;
+    if (!transaction) continue;
+    titles.push(CONTRACTS[name].title);
+    gas += await client.estimateGas(transaction);
   }
   return {
-    titles: contracts.map(({ title }) => title),
+    titles,
     deployer,
     gas,
     fee: gas * (await client.getGasPrice()),

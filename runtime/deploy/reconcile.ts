@@ -5,8 +5,14 @@ import { UserError } from "#lib/base/user-error.ts";
 import { pause } from "#lib/base/pause.ts";
 import { chainFiles } from "../chain/saved-chain.ts";
 import type { Deployment } from "#lib/site/settings.ts";
-import { type DeploymentRecord, readDeployment, readRecord, recordFile } from "./record.ts";
-import { sharedContracts } from "./shared-contracts.ts";
+import { CONTRACT_NAMES, CONTRACTS } from "./contracts.ts";
+import {
+  type DeploymentRecord,
+  newRecord,
+  readDeployment,
+  readRecord,
+  recordFile,
+} from "./record.ts";
 
 /** The start of a contract's code holds its first selectors, and no immutable yet. */
 const FINGERPRINT_DIGITS = 80;
@@ -36,7 +42,10 @@ async function getsMined(client: PublicClient, address: Address, nonce: number):
   return true;
 }
 
-/** A contract's address follows from its sender and nonce, so the chain tells how it went. */
+/**
+ * A plain creation's address follows from its sender and nonce, so the chain tells how it went.
+ * What CREATE2 made is found later, as if another site had deployed it.
+ */
 async function settlePending(
   client: PublicClient,
   { pending, ...record }: DeploymentRecord,
@@ -44,12 +53,25 @@ async function settlePending(
   if (!pending) return record;
   const { name, from, nonce } = pending;
   if (!(await getsMined(client, from, nonce))) return { ...record, pending };
+  if (!name) return record;
 
   const address = getContractAddress({ from, nonce: BigInt(nonce) });
   const code = await client.getCode({ address });
-  const sent = sharedContracts[name].creationCode(record.contracts);
-  if (!code || !sent.includes(code.slice(2, FINGERPRINT_DIGITS))) return record;
+  if (!code || !CONTRACTS[name].bytecode.includes(code.slice(2, FINGERPRINT_DIGITS))) return record;
   return { ...record, contracts: { ...record.contracts, [name]: address } };
+}
+
+/** The record without the contracts that the chain doesn't show. */
+async function withoutLost(
+  client: PublicClient,
+  saved: DeploymentRecord,
+): Promise<DeploymentRecord> {
+  const contracts = { ...saved.contracts };
+  for (const name of CONTRACT_NAMES) {
+    const address = contracts[name];
+    if (address && !(await haveCode(client, [address]))) delete contracts[name];
+  }
+  return { ...saved, contracts };
 }
 
 /** The saved record, brought into line with the chain; or a new one. */
@@ -60,13 +82,20 @@ export async function reconcileRecord(
   const chainId = await client.getChainId();
   const saved = await readRecord(dataDir, chainId);
   if (saved) {
-    if (await haveCode(client, Object.values(saved.contracts))) return settlePending(client, saved);
-    // A throwaway chain gets reset. Of any other, the record may be the only trace of its contracts.
-    const isThrowaway = chainId === LOCAL_CHAIN_ID && !existsSync(chainFiles(dataDir).state);
-    if (!isThrowaway) throw missingContractsError(dataDir, chainId);
+    const { contracts, earlier } = saved;
+    if (await haveCode(client, [...earlier.factories, ...Object.values(contracts)])) {
+      return settlePending(client, saved);
+    }
+    // Of any chain but a throwaway one, the record may be the only trace of its contracts.
+    if (chainId !== LOCAL_CHAIN_ID) throw missingContractsError(dataDir, chainId);
+    // The local chain is saved after the record, so a kill can undo what was last added to it.
+    const firstFactory = earlier.factories[0] ?? contracts.factory;
+    if (firstFactory && (await haveCode(client, [firstFactory]))) {
+      return settlePending(client, await withoutLost(client, saved));
+    }
+    if (existsSync(chainFiles(dataDir).state)) throw missingContractsError(dataDir, chainId);
   }
-  const startBlock = Number(await client.getBlockNumber({ cacheTime: 0 }));
-  return { version: 1, chainId, startBlock, contracts: {} };
+  return newRecord(chainId, Number(await client.getBlockNumber({ cacheTime: 0 })));
 }
 
 /** The finished deployment on the client's chain, checked against that chain. */

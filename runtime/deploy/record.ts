@@ -1,25 +1,56 @@
 import { join } from "node:path";
 import { z } from "zod";
 import { UserError } from "#lib/base/user-error.ts";
-import { readJsonFile, writeJsonFile } from "../data/json-file.ts";
 import { type Deployment, deploymentSchema } from "#lib/site/settings.ts";
+import { readJsonFile, writeJsonFile } from "../data/json-file.ts";
+import { CONTRACT_NAMES, type ContractName } from "./contracts.ts";
 
 const { chainId, factory: address, startBlock } = deploymentSchema.shape;
-
-export const CONTRACT_NAMES = ["renderer", "factory", "levels", "drops"] as const;
-export type ContractName = (typeof CONTRACT_NAMES)[number];
+const contractName = z.enum(CONTRACT_NAMES);
 
 const recordSchema = z.object({
-  version: z.literal(1),
+  version: z.literal(2),
   chainId,
   startBlock,
-  contracts: z.partialRecord(z.enum(CONTRACT_NAMES), address),
-  /** Written before a transaction is sent, so that a run cut short can learn what became of it. */
-  pending: z.object({ name: z.enum(CONTRACT_NAMES), from: address, nonce: z.int() }).optional(),
+  contracts: z.partialRecord(contractName, address),
+  /** What `contracts` has replaced or is yet to replace, the oldest first. */
+  earlier: z.object({ factories: z.array(address), renderers: z.array(address) }),
+  /**
+   * Written before a transaction is sent, so that a run cut short can learn what became of it. It
+   * has no name if its contract is no longer wanted.
+   */
+  pending: z.object({ name: contractName.optional(), from: address, nonce: z.int() }).optional(),
 });
 
 /** How far deploying has come on one chain. */
 export type DeploymentRecord = z.infer<typeof recordSchema>;
+export type Addresses = DeploymentRecord["contracts"];
+
+const present = <T>(...items: (T | undefined)[]): T[] => items.filter((item) => item !== undefined);
+
+/** The first generation's levels and drops stay, with all that they hold. The rest is replaced. */
+const firstRecordSchema = recordSchema
+  .omit({ earlier: true })
+  .extend({ version: z.literal(1) })
+  .transform(({ contracts: { factory, renderer, ...kept }, pending, ...record }) => {
+    const isReplaced = pending?.name === "factory" || pending?.name === "renderer";
+    return {
+      ...record,
+      version: 2 as const,
+      contracts: kept,
+      earlier: { factories: present(factory), renderers: present(renderer) },
+      pending: isReplaced ? { ...pending, name: undefined } : pending,
+    };
+  });
+
+export function newRecord(chainId: number, startBlock: number): DeploymentRecord {
+  const earlier = { factories: [], renderers: [] };
+  return { version: 2, chainId, startBlock, contracts: {}, earlier };
+}
+
+export function missingFrom({ contracts }: DeploymentRecord): ContractName[] {
+  return CONTRACT_NAMES.filter((name) => !contracts[name]);
+}
 
 export function recordFile(dataDir: string, chainId: number): string {
   return join(dataDir, "deployments", `${chainId}.json`);
@@ -29,19 +60,34 @@ export function readRecord(
   dataDir: string,
   chainId: number,
 ): Promise<DeploymentRecord | undefined> {
+  const schema = z.union([recordSchema, firstRecordSchema]);
   const cure = "Restore it from a copy, or move it away to deploy new contracts.";
-  return readJsonFile(recordFile(dataDir, chainId), recordSchema, cure);
+  return readJsonFile<DeploymentRecord>(recordFile(dataDir, chainId), schema, cure);
 }
 
 export function writeRecord(dataDir: string, record: DeploymentRecord): Promise<void> {
   return writeJsonFile(recordFile(dataDir, record.chainId), record);
 }
 
-/** The finished deployment that the data folder holds for a chain. */
+/** Until its successor is deployed, the last of the earlier factories or renderers stays in use. */
+function toDeployment({ contracts, earlier, ...record }: DeploymentRecord): Deployment | undefined {
+  const factories = present(...earlier.factories, contracts.factory);
+  const renderers = present(...earlier.renderers, contracts.renderer);
+  return deploymentSchema.safeParse({
+    ...record,
+    ...contracts,
+    factory: factories.at(-1),
+    earlierFactories: factories.slice(0, -1),
+    renderer: renderers.at(-1),
+    earlierRenderers: renderers.slice(0, -1),
+  }).data;
+}
+
+/** The deployment that the data folder holds for a chain, if it is enough to run a site. */
 export async function readDeployment(dataDir: string, chainId: number): Promise<Deployment> {
   const record = await readRecord(dataDir, chainId);
-  const deployment = deploymentSchema.safeParse({ ...record, ...record?.contracts });
-  if (deployment.success) return deployment.data;
+  const deployment = record && toDeployment(record);
+  if (deployment) return deployment;
   throw new UserError(
     record
       ? `Deploying to chain ${chainId} was cut short. Run \`keepsake deploy\` again to finish it.`

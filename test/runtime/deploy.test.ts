@@ -6,8 +6,9 @@ import { kairos } from "viem/chains";
 import { chainById } from "#lib/chain/chains.ts";
 import { createSigner, type Signer } from "#lib/chain/clients.ts";
 import { demoAccounts } from "#lib/chain/local.ts";
+import { CONTRACT_NAMES } from "#runtime/deploy/contracts.ts";
 import { deploy } from "#runtime/deploy/deploy.ts";
-import { CONTRACT_NAMES, readDeployment, recordFile } from "#runtime/deploy/record.ts";
+import { readDeployment, recordFile } from "#runtime/deploy/record.ts";
 import { startChain, type TestChain } from "../support/chain.ts";
 import { PROJECT_ROOT, runCli } from "../support/cli.ts";
 

@@ -19,7 +19,7 @@ import { InUse } from "./in-use.tsx";
 
 export function RendererPanel(): ReactNode {
   const { collection, settings } = useConsole();
-  const standard = useSite().deployment.renderer;
+  const { renderer: standard, earlierRenderers } = useSite().deployment;
   const renderer = useAddressInput({});
   const shown = renderer.address ?? settings.renderer;
 
@@ -43,7 +43,11 @@ export function RendererPanel(): ReactNode {
           <InUse>The standard renderer</InUse>
         ) : (
           <InUse undo={restoreRenderer(standard)}>
-            <AccountLink address={settings.renderer} />
+            {earlierRenderers.includes(settings.renderer) ? (
+              "An earlier version of the standard renderer"
+            ) : (
+              <AccountLink address={settings.renderer} />
+            )}
           </InUse>
         )}
         <SettingForm

@@ -70,5 +70,4 @@ export const collectionSentences: Sentences<typeof cardCollectionAbi> = {
 export const factorySentences: Sentences<typeof cardFactoryAbi> = {
   FailedDeployment: () => "The collection could not be created. The gas limit may be too low.",
   InsufficientBalance: () => "The factory lacks the funds to create the collection.",
-  NotAContract: collectionSentences.NotAContract,
 };

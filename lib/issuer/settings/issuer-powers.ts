@@ -18,11 +18,11 @@ const NO_MINTER = "There is no minter, and no owner to appoint one.";
  * What the issuer can still do to a collection. "The issuer" is whoever holds a power: the owner,
  * a minter, or those who run a site or a contract on which the collection relies.
  */
-export function issuerPowers(settings: CollectionSettings, standardRenderer: Address): Power[] {
+export function issuerPowers(settings: CollectionSettings, standardRenderers: Address[]): Power[] {
   const findings = {
     "Mint more cards": minting(settings),
     "Change levels": levels(settings),
-    "Change the art": art(settings, standardRenderer),
+    "Change the art": art(settings, standardRenderers),
     "Restrict transfers": transfers(settings),
     "Change royalties": royalties(settings),
     "Change who keeps clocks running": whitelist(settings),
@@ -52,7 +52,7 @@ function levels(settings: CollectionSettings): Finding {
   return ["Yes", "A minter can raise or lower any card's level, which changes its finish too."];
 }
 
-function art(settings: CollectionSettings, standardRenderer: Address): Finding {
+function art(settings: CollectionSettings, standardRenderers: Address[]): Finding {
   const { owner, isFrozen, baseUri, renderer } = settings;
   if (owner && !isFrozen) {
     return ["Yes", "The owner can replace any card's picture, description and traits."];
@@ -64,7 +64,7 @@ function art(settings: CollectionSettings, standardRenderer: Address): Finding {
       ? ["Locked", `${locked}. It is in files outside the chain; what they link to may change.`]
       : ["Partly", `${locked}, but it comes from a site whose keeper can change what it serves.`];
   }
-  if (renderer !== standardRenderer) {
+  if (!standardRenderers.includes(renderer)) {
     return ["Partly", `${locked}, but the issuer's own contract draws the cards, and may change.`];
   }
   return ["Locked", `${locked}. Only a card that links to an outside site can change, there.`];

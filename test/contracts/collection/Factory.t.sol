@@ -25,8 +25,8 @@ contract FactoryTest is Fixture {
     }
 
     function test_CreationIsAnnounced() public {
-        // The factory has made the implementation and one clone, so this is its third contract.
-        address next = LibRLP.computeAddress(address(factory), 3);
+        // The factory has made one clone, so this is its second contract.
+        address next = LibRLP.computeAddress(address(factory), 2);
         vm.expectEmit(address(factory));
         emit ICardFactory.CollectionCreated(next, address(this), "Go Club", "GO");
         vm.expectEmit(next);
@@ -66,8 +66,10 @@ contract FactoryTest is Fixture {
         _assertCannotInitialise(implementation);
     }
 
-    function test_FactoryNeedsARendererWithCode() public {
-        vm.assertEq(address(_deployFactory(ALICE)), address(0));
+    function test_CollectionNeedsARendererWithCode() public {
+        ICardFactory misled = _deployFactory(ALICE);
+        _expectError(ICardErrors.NotAContract.selector, abi.encode(ALICE));
+        misled.createCollection("Go Club", "GO");
     }
 
     function _assertCannotInitialise(CardCollection target) private {

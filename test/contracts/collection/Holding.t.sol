@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {ICardHolding} from "../../../contracts/interfaces/ICardHolding.sol";
 import {ICardMetadata} from "../../../contracts/interfaces/ICardMetadata.sol";
 import {vm} from "../support/Vm.sol";
-import {ALICE, BOB, CAROL, Fixture, VAULT} from "./support/Fixture.sol";
+import {ALICE, BOB, CAROL, Fixture, MARKET, VAULT} from "./support/Fixture.sol";
 
 contract HoldingTest is Fixture {
     uint256 private constant LATER = START + 30 days;
@@ -12,6 +12,7 @@ contract HoldingTest is Fixture {
     function setUp() public override {
         super.setUp();
         collection.setHoldingTimeWhitelistedAddress(VAULT, true);
+        collection.setHoldingTimeWhitelistedAddress(MARKET, true);
         collection.mintCard("King", ALICE);
         vm.warp(LATER);
     }
@@ -75,6 +76,52 @@ contract HoldingTest is Fixture {
         _send(ALICE, VAULT, 0);
         collection.setHoldingTimeWhitelistedAddress(VAULT, false);
         _assertHolding(0, ALICE, START, false);
+    }
+
+    function test_CardCountsAgainWhenItsOwnerRejoinsTheWhitelist() public {
+        _send(ALICE, VAULT, 0);
+        collection.setHoldingTimeWhitelistedAddress(VAULT, false);
+        collection.setHoldingTimeWhitelistedAddress(VAULT, true);
+        _assertHolding(0, ALICE, START, true);
+    }
+
+    function test_CardCountsBetweenCustodians() public {
+        _send(ALICE, VAULT, 0);
+        _send(VAULT, MARKET, 0);
+        _assertHolding(0, ALICE, START, true);
+    }
+
+    function test_CardThatAStrangerHandsInCountsForNobody() public {
+        _passToBobThroughVault();
+        _send(BOB, MARKET, 0);
+        _assertHolding(0, ALICE, START, false);
+        _send(MARKET, VAULT, 0);
+        _assertHolding(0, ALICE, START, false);
+    }
+
+    function test_FormerCustodianIsAStranger() public {
+        _send(ALICE, VAULT, 0);
+        collection.setHoldingTimeWhitelistedAddress(VAULT, false);
+        _send(VAULT, MARKET, 0);
+        _assertHolding(0, ALICE, START, false);
+    }
+
+    function test_LoanKeepsTheClockAndLeavesNoTrace() public {
+        _passToBobThroughVault();
+        _send(BOB, VAULT, 0);
+        _send(VAULT, ALICE, 0);
+        _assertHolding(0, ALICE, START, true);
+        _send(ALICE, MARKET, 0);
+        _assertHolding(0, ALICE, START, true);
+    }
+
+    function test_BuyerWhoStartsAClockCanDepositTheCard() public {
+        _passToBobThroughVault();
+        _send(BOB, MARKET, 0);
+        _send(MARKET, BOB, 0);
+        _send(BOB, BOB, 0);
+        _send(BOB, MARKET, 0);
+        _assertHolding(0, BOB, LATER, true);
     }
 
     function _passToBobThroughVault() private {

@@ -29,7 +29,7 @@ async function issuerWho(...calls: Hex[]): Promise<Issuer> {
 }
 
 async function answers(issuer: Issuer) {
-  const powers = issuerPowers(await issuer.settings(), chain.deployment.renderer);
+  const powers = issuerPowers(await issuer.settings(), [chain.deployment.renderer]);
   const [mint, levels, art, transfers, royalties, clocks] = powers.map(({ answer }) => answer);
   return { mint, levels, art, transfers, royalties, clocks };
 }

@@ -47,6 +47,6 @@ contract Handler is Actions {
 
         (address holder, uint256 heldSince, bool counts) = collection.holdingOf(id);
         require(holder == card.holder && heldSince == card.heldSince, "holder and clock");
-        require(counts == (card.owner == card.holder || accounts[card.owner].isWhitelisted), "counts");
+        require(counts == _counts(card), "counts");
     }
 }

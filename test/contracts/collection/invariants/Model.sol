@@ -11,6 +11,7 @@ abstract contract Model {
         uint256 heldSince;
         uint256 level;
         string name;
+        bool wasHandedInByStranger;
     }
 
     struct Account {
@@ -58,21 +59,30 @@ abstract contract Model {
         return !_isFiltered(account) && (caller == cardOwner || !_isFiltered(caller));
     }
 
+    function _counts(Card storage card) internal view returns (bool) {
+        return
+            card.owner == card.holder || (accounts[card.owner].isWhitelisted && !card.wasHandedInByStranger);
+    }
+
     function _takeNextId() internal returns (uint256) {
         while (cards[_nextId].wasMinted) ++_nextId;
         return _nextId;
     }
 
     function _recordMint(uint256 id, address to, string memory name, uint256 level) internal {
-        cards[id] = Card(true, to, address(0), to, block.timestamp, level, name);
+        cards[id] = Card(true, to, address(0), to, block.timestamp, level, name, false);
         ids.push(id);
         ++accounts[to].balance;
     }
 
     function _recordTransfer(uint256 id, address to) internal {
         Card storage card = cards[id];
+        bool isFromStranger = card.owner != card.holder && !accounts[card.owner].isWhitelisted;
         bool isWhitelisted = accounts[card.owner].isWhitelisted || accounts[to].isWhitelisted;
         if (!isWhitelisted && to != card.holder) (card.holder, card.heldSince) = (to, block.timestamp);
+
+        if (to == card.holder) card.wasHandedInByStranger = false;
+        else if (isFromStranger && accounts[to].isWhitelisted) card.wasHandedInByStranger = true;
 
         --accounts[card.owner].balance;
         ++accounts[to].balance;

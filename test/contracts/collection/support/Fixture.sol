@@ -28,12 +28,9 @@ abstract contract Fixture {
         collection = CardCollection(factory.createCollection("Chess Club", "CHESS"));
     }
 
-    /// @dev From the artifact: `new` would compile the collection again, and with other settings.
-    function _deployFactory(address renderer) internal returns (ICardFactory deployed) {
-        bytes memory code = bytes.concat(vm.getCode("CardFactory.sol:CardFactory"), abi.encode(renderer));
-        assembly ("memory-safe") {
-            deployed := create(0, add(code, 32), mload(code))
-        }
+    function _deployFactory(address renderer) internal returns (ICardFactory) {
+        address implementation = _deploy("CardCollection.sol:CardCollection", "");
+        return ICardFactory(_deploy("CardFactory.sol:CardFactory", abi.encode(implementation, renderer)));
     }
 
     function _send(address from, address to, uint256 tokenId) internal {
@@ -80,5 +77,13 @@ abstract contract Fixture {
 
     function _text(uint256 length) internal pure returns (string memory) {
         return LibString.repeat("x", length);
+    }
+
+    /// @dev From the artifact: `new` would compile the contract again, and with other settings.
+    function _deploy(string memory artifact, bytes memory args) private returns (address deployed) {
+        bytes memory code = bytes.concat(vm.getCode(artifact), args);
+        assembly ("memory-safe") {
+            deployed := create(0, add(code, 32), mload(code))
+        }
     }
 }
