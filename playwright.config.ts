@@ -1,5 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { findBrowser } from "./e2e/support/browser.ts";
+import { OWN_HOSTS } from "./e2e/support/guard.ts";
+
+// No other name resolves, so an outside request is reported but never sent.
+const hostRules = ["MAP * ~NOTFOUND", ...OWN_HOSTS.map((host) => `EXCLUDE ${host}`)];
 
 export default defineConfig({
   testDir: "e2e",
@@ -17,8 +21,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 900 },
     launchOptions: {
       executablePath: findBrowser(),
-      // No other name resolves, so an outside request is reported but never sent.
-      args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"],
+      args: [`--host-resolver-rules=${hostRules.join(", ")}`, "--no-proxy-server"],
     },
   },
 });

@@ -1,6 +1,6 @@
 import { HARD_NAMES } from "../../test/collection/art/names.ts";
 import { Renderer } from "../../test/collection/art/renderer.ts";
-import { expect, test } from "../support/fixtures.ts";
+import { expect, test } from "../support/index.ts";
 
 /** The printed stock, inside the border. */
 const STOCK = { left: 30, right: 470 };

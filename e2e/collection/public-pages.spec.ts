@@ -1,8 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { zeroHash } from "viem";
 import { encodeBatch } from "#lib/collection/batch.ts";
-import { expect, expectAccessible, test } from "../support/fixtures.ts";
-import { contractAt } from "../support/mint-form.ts";
+import { expect, expectUsable, follow, PHONE, press, test } from "../support/index.ts";
 
 const SCRIPT_BUDGET_BYTES = 185_000;
 const HOSTILE_NAME = `<img src=x onerror="alert(1)"></script>'&`;
@@ -13,9 +12,8 @@ test("the gallery pages, searches, sorts, and follows the chain", async ({
   page,
   chain,
   collection,
-  indexed,
+  write,
 }) => {
-  const { write } = contractAt(chain, collection);
   const recipient = chain.address(1);
   const rows = [
     { recipient, name: "Pawn", level: 1, quantity: 25 },
@@ -24,13 +22,12 @@ test("the gallery pages, searches, sorts, and follows the chain", async ({
   await write.mintBatch([zeroHash, 0n, ...encodeBatch(rows), 0n]);
   await chain.controls.increaseTime({ seconds: 60 });
   await write.transferFrom([recipient, chain.address(2), 0n]);
-  await indexed();
 
   await page.goto(`/collections/${collection}`);
   await expect(cardLinks(page)).toHaveCount(24);
-  await page.getByRole("link", { name: "Next" }).click();
+  await follow(page, "Next");
   await expect(cardLinks(page)).toHaveText(["Pawn", "Queen"]);
-  await page.getByRole("link", { name: "Previous" }).click();
+  await follow(page, "Previous");
   await expect(cardLinks(page)).toHaveCount(24);
 
   await page.getByLabel("Sort by").selectOption("Highest level");
@@ -51,10 +48,9 @@ test("pages come whole from the server, and names stay text", async ({
   page,
   chain,
   collection,
-  indexed,
+  write,
 }) => {
-  await contractAt(chain, collection).write.mintCard([HOSTILE_NAME, chain.address(2)]);
-  await indexed();
+  await write.mintCard([HOSTILE_NAME, chain.address(2)]);
   const scriptless = await browser.newPage({ javaScriptEnabled: false, baseURL });
 
   for (const visitor of [page, scriptless]) {
@@ -71,8 +67,9 @@ test("bad addresses and ids get 400, and unknown things 404", async ({
   request,
   chain,
   collection,
+  write,
 }) => {
-  await contractAt(chain, collection).write.mintCard(["King", chain.address(1)]);
+  await write.mintCard(["King", chain.address(1)]);
   const expected = {
     "/collections/0x123": 400,
     "/accounts/nobody/approvals": 400,
@@ -97,8 +94,8 @@ test("a picture is cached until an event changes it", async ({
   request,
   chain,
   collection,
+  write,
 }) => {
-  const { write } = contractAt(chain, collection);
   await write.mintCard(["King", chain.address(1)]);
   await page.goto(`/collections/${collection}`);
   const image = cardLinks(page).locator("img");
@@ -131,10 +128,9 @@ test("a visitor with no wallet gets at most 185 kB of script", async ({
   page,
   chain,
   collection,
-  indexed,
+  write,
 }) => {
-  await contractAt(chain, collection).write.mintCard(["King", chain.address(1)]);
-  await indexed();
+  await write.mintCard(["King", chain.address(1)]);
   const pages = {
     home: "/",
     gallery: `/collections/${collection}`,
@@ -162,31 +158,19 @@ test("public pages and the wallet chooser pass axe at 375 px", async ({
   page,
   chain,
   collection,
-  indexed,
+  write,
   guard,
 }) => {
   guard.allowConsoleError(/status of 40[04]/);
-  await contractAt(chain, collection).write.mintCard(["W".repeat(128), chain.address(1)]);
-  await indexed();
-  await page.setViewportSize({ width: 375, height: 750 });
+  await write.mintCard(["W".repeat(128), chain.address(1)]);
+  await page.setViewportSize(PHONE);
   const root = `/collections/${collection}`;
-
-  async function checkBothSchemes() {
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      await page.evaluate(() =>
-        Promise.allSettled(document.getAnimations().map(({ finished }) => finished)),
-      );
-      await expectAccessible(page);
-    }
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  }
 
   for (const path of ["/", root, `${root}/cards/0`, `${root}/cards/1`, "/accounts/x", "/new"]) {
     await page.goto(path);
-    await checkBothSchemes();
+    await expectUsable(page);
   }
-  await page.getByRole("button", { name: "Connect wallet" }).click();
+  await press(page, "Connect wallet");
   await expect(page.getByRole("button", { name: "Demo account 1" })).toBeVisible();
-  await checkBothSchemes();
+  await expectUsable(page);
 });

@@ -2,12 +2,24 @@ import type { Page } from "@playwright/test";
 import { zeroAddress } from "viem";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { newAddress, newClub } from "../../test/holder/club.ts";
-import { expect } from "../support/fixtures.ts";
-import { confirm, transactionDialog } from "../support/flows.ts";
-import { ANN, BOB, button, expectUsable, review, tabTo, test, tiles } from "../support/holder.ts";
+import { ANN, BOB, test } from "../support/holder.ts";
+import {
+  button,
+  confirm,
+  expect,
+  expectUsable,
+  itemsOf,
+  PHONE,
+  press,
+  review,
+  tabTo,
+  tiles,
+  transact,
+  transactionDialog,
+} from "../support/index.ts";
 
 const approvalsPath = (account: string): string => `${accountPath(account)}/approvals`;
-const rows = (page: Page) => page.getByRole("list", { name: "Approvals" }).getByRole("listitem");
+const rows = (page: Page) => itemsOf(page, "Approvals");
 
 test("either kind is granted by keyboard at 375 px, but not to a filtered operator", async ({
   page,
@@ -22,7 +34,7 @@ test("either kind is granted by keyboard at 375 px, but not to a filtered operat
   await club.mint("King", ann);
   await club.mint("Rook", ann);
   await club.block(banned);
-  await page.setViewportSize({ width: 375, height: 740 });
+  await page.setViewportSize(PHONE);
   await visit(approvalsPath(ann), ANN);
   const dialog = transactionDialog(page);
 
@@ -76,19 +88,16 @@ test("one, several or all are revoked, and a transfer clears its own", async ({
   for (const card of cards.slice(3)) await club.transfer(card, ann, bob);
   await expect(rows(page)).toHaveCount(5);
 
-  await page.getByRole("button", { name: /^Revoke .* #100$/ }).click();
-  await confirm(page, "Revoke");
+  await transact(page, /^Revoke .* #100$/, "Revoke");
   await expect(rows(page)).toHaveCount(4);
 
   await page.getByLabel(/^Select .* #101$/).check();
   await page.getByLabel(/^Select .* all cards in Chess Club$/).check();
-  await button(page, "Revoke 2 selected").click();
-  await confirm(page, "Revoke");
+  await transact(page, "Revoke 2 selected", "Revoke");
   await expect(rows(page)).toHaveCount(2);
   expect(await club.read.isApprovedForAll([ann, market])).toBe(false);
 
-  await button(page, "Revoke all").click();
-  await confirm(page, "Revoke");
+  await transact(page, "Revoke all", "Revoke");
   await expect(page.getByText("Nobody else may move")).toBeVisible();
   expect(await club.read.getApproved([102n])).toBe(zeroAddress);
   expect(await other.read.isApprovedForAll([ann, market])).toBe(false);
@@ -112,10 +121,10 @@ test("cards that others approved me for are taken or sent on", async ({
   await expect(tiles(page)).toHaveCount(2);
   await expectUsable(page);
 
-  await button(page, "Take King #0").click();
+  await press(page, "Take King #0");
   await expect(transactionDialog(page)).toContainText("This restarts");
   await confirm(page, "Take");
-  await button(page, "Send on Rook #1").click();
+  await press(page, "Send on Rook #1");
   await review(page, friend);
   await confirm(page, "Send");
   await expect(tiles(page)).toHaveCount(0);
@@ -135,18 +144,16 @@ test("with the index down, a card's page approves, revokes, takes and burns", as
   await outages.takeIndexDown();
   await visit(cardPath(club.collection, king.id), ANN);
 
-  await button(page, "Approve").click();
+  await press(page, "Approve");
   await review(page, bob);
   await confirm(page, "Approve");
-  await button(page, "Revoke").click();
-  await confirm(page, "Revoke");
+  await transact(page, "Revoke");
   expect(await club.read.getApproved([0n])).toBe(zeroAddress);
 
   await club.approve(king, ann, bob);
   await wallet.switchAccount(BOB);
-  await button(page, "Take").click();
-  await confirm(page, "Take");
-  await button(page, "Burn").click();
+  await transact(page, "Take");
+  await press(page, "Burn");
   await page.getByLabel("Type burn to confirm").fill("burn");
   await confirm(page, "Burn");
   expect(await club.read.totalSupply()).toBe(0n);

@@ -1,12 +1,22 @@
-import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { decodeMetadata } from "#lib/collection/cards/metadata.ts";
 import { collectionCall } from "#lib/collection/collection-call.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { idleFor, newAddress, newClub } from "../../test/holder/club.ts";
-import { expect } from "../support/fixtures.ts";
-import { confirm, transactionDialog } from "../support/flows.ts";
-import { ANN, BOB, button, expectUsable, review, test, tiles } from "../support/holder.ts";
+import { ANN, BOB, test } from "../support/holder.ts";
+import {
+  button,
+  confirm,
+  download,
+  expect,
+  expectUsable,
+  follow,
+  PHONE,
+  press,
+  review,
+  tiles,
+  transactionDialog,
+} from "../support/index.ts";
 
 test("holding time follows an idle chain, whatever the visitor's clock says", async ({
   page,
@@ -31,7 +41,7 @@ test("holding time follows an idle chain, whatever the visitor's clock says", as
   await expect(timer).not.toHaveText(await timer.innerText());
 
   await page.getByLabel("Select King #0").check();
-  await button(page, "Send").click();
+  await press(page, "Send");
   await review(page, bob);
   await expect(transactionDialog(page)).toContainText("This restarts a 142-day clock.");
 });
@@ -47,10 +57,10 @@ test("a card stays listed through custody, and its next owner starts a clock", a
   const [king, vault] = [await club.mint("King", ann), newAddress()];
   await club.whitelist(vault);
   await idleFor(chain, 20);
-  await page.setViewportSize({ width: 375, height: 740 });
+  await page.setViewportSize(PHONE);
   await visit(accountPath(ann), ANN);
   await page.getByLabel("Select King #0").check();
-  await button(page, "Send").click();
+  await press(page, "Send");
   await review(page, vault);
   await expect(transactionDialog(page)).toContainText("The clock is kept, at 20 days.");
   await confirm(page, "Send");
@@ -63,7 +73,7 @@ test("a card stays listed through custody, and its next owner starts a clock", a
   await visit(accountPath(bob), BOB);
   await expect(tiles(page)).toContainText("Clock runs for an earlier holder");
   await expectUsable(page);
-  await button(page, "Start my clock").click();
+  await press(page, "Start my clock");
   await expect(transactionDialog(page)).toContainText("This restarts a 30-day clock");
   await confirm(page, "Start my clock");
   await expect(tiles(page)).toHaveText([/Held for 00:0\d:\d\dChess Club$/]);
@@ -90,21 +100,15 @@ test("the list is public and paged, and a selection spans its pages", async ({
 
   await visit(accountPath(ann), ANN);
   await page.getByLabel("Select Chess Club #100").check();
-  await page.getByRole("link", { name: "Next" }).click();
+  await follow(page, "Next");
   await expect(tiles(page)).toHaveCount(2);
-  await button(page, "Select this page").click();
+  await press(page, "Select this page");
   await expect(page.getByText("3 selected")).toBeVisible();
-  await button(page, "Select all").click();
+  await press(page, "Select all");
   await expect(page.getByText("26 selected")).toBeVisible();
 });
 
-async function save(page: Page, format: string): Promise<{ name: string; bytes: Buffer }> {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, `Save as ${format}`).click(),
-  ]);
-  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
-}
+const save = (page: Page, format: string) => download(button(page, `Save as ${format}`));
 
 test("a card's picture is saved as SVG or PNG", async ({ page, club, ann, visit }) => {
   await club.mint("King / Rook", ann);
@@ -112,10 +116,7 @@ test("a card's picture is saved as SVG or PNG", async ({ page, club, ann, visit 
   const { image = "" } = (await decodeMetadata(await club.read.tokenURI([0n]))) ?? {};
 
   const svg = await save(page, "SVG");
-  expect([svg.name, String(svg.bytes)]).toEqual([
-    "king-rook-0.svg",
-    await (await fetch(image)).text(),
-  ]);
+  expect([svg.name, svg.text]).toEqual(["king-rook-0.svg", await (await fetch(image)).text()]);
   const png = await save(page, "PNG");
   expect(png.name).toBe("king-rook-0.png");
   expect([png.bytes.readUInt32BE(16), png.bytes.readUInt32BE(20)]).toEqual([1500, 2100]);
@@ -130,7 +131,5 @@ test("a card's picture is saved as SVG or PNG", async ({ page, club, ann, visit 
   );
   await visit(cardPath(club.collection, "0"));
   expect((await save(page, "PNG")).bytes.toString("base64")).toBe(bitmap);
-  expect(String((await save(page, "SVG")).bytes)).toContain(
-    `href="data:image/png;base64,${bitmap}"`,
-  );
+  expect((await save(page, "SVG")).text).toContain(`href="data:image/png;base64,${bitmap}"`);
 });

@@ -4,9 +4,22 @@ import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { delegate, idleFor, newAddress, newClub, runPlan } from "../../test/holder/club.ts";
-import { expect } from "../support/fixtures.ts";
-import { agree, confirm, transactionDialog } from "../support/flows.ts";
-import { ANN, BOB, button, expectUsable, review, tabTo, test, tiles } from "../support/holder.ts";
+import { ANN, BOB, test } from "../support/holder.ts";
+import {
+  agree,
+  button,
+  confirm,
+  expect,
+  expectUsable,
+  follow,
+  PHONE,
+  press,
+  review,
+  tabTo,
+  tiles,
+  transact,
+  transactionDialog,
+} from "../support/index.ts";
 
 test("a selection is sent and burned by keyboard at 375 px", async ({
   page,
@@ -20,7 +33,7 @@ test("a selection is sent and burned by keyboard at 375 px", async ({
   const other = await newClub(chain, "Go Club");
   for (const name of ["King", "Rook", "Pawn"]) await club.mint(name, ann);
   await other.mint("Stone", ann);
-  await page.setViewportSize({ width: 375, height: 740 });
+  await page.setViewportSize(PHONE);
   await visit(accountPath(ann), ANN);
 
   for (const name of ["King", "Rook", "Stone"])
@@ -68,7 +81,7 @@ test("each refusal is explained, and a smart wallet gets the plain transfer", as
   const { factory } = chain.deployment;
   await delegate(chain, smart, factory);
   await visit(cardPath(club.collection, king.id), ANN);
-  await button(page, "Send").click();
+  await press(page, "Send");
   const form = page.getByRole("dialog");
 
   await review(page, club.collection);
@@ -103,7 +116,7 @@ test("the form outlasts a rejection, and sends for no other account", async ({
   // The chain would let Bob send it, so only the form stands in his way.
   await club.approveAll(ann, bob);
   await visit(cardPath(club.collection, king.id), ANN);
-  await button(page, "Send").click();
+  await press(page, "Send");
   const [form, recipient] = [page.getByRole("dialog"), page.getByLabel("Recipient")];
 
   wallet.rejectPrompt();
@@ -121,10 +134,9 @@ test("the form outlasts a rejection, and sends for no other account", async ({
   expect(wallet.sent).toEqual([]);
 
   wallet.account = ANN;
-  await button(form, "Choose a wallet").click();
+  await press(form, "Choose a wallet");
   await page.getByRole("button", { name: "Test Wallet" }).click();
-  await button(page, "Review").click();
-  await confirm(page, "Send");
+  await transact(page, "Review", "Send");
   await expect(form).toBeHidden();
   expect(await club.ownerOf(king)).toBe(friend);
 });
@@ -145,7 +157,7 @@ test("an account that changes while the plan is being made gets no review", asyn
     }
     await route.continue();
   });
-  await button(page, "Burn").click();
+  await press(page, "Burn");
   await expect(page.getByRole("dialog")).toContainText("has changed, so nothing was sent");
   await expect(transactionDialog(page)).toBeHidden();
 });
@@ -167,13 +179,13 @@ test("an earned level is marked and warned of, and a burn leads back to the acco
 
   await visit(accountPath(ann), ANN);
   await expect(tiles(page).filter({ hasText: "Level 2 earned" })).toHaveText([/King/]);
-  await page.getByRole("link", { name: /King/ }).click();
-  await button(page, "Send").click();
+  await follow(page, /King/);
+  await press(page, "Send");
   await review(page, bob);
   await expect(transactionDialog(page)).toContainText("“King” has earned level 2");
 
   await page.reload();
-  await button(page, "Burn").click();
+  await press(page, "Burn");
   await page.getByLabel("Type burn to confirm").fill("burn");
   await confirm(page, "Burn");
   await expect(page).toHaveURL(accountPath(ann));

@@ -10,21 +10,29 @@ import {
   sizeOf,
   svgFile,
 } from "../support/art.ts";
-import { panel, press, submit, test } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm, transactionDialog } from "../support/flows.ts";
+import {
+  confirm,
+  expect,
+  expectAccessible,
+  panel,
+  press,
+  submit,
+  test,
+  transact,
+  transactionDialog,
+  transactWith,
+} from "../support/index.ts";
 
 giveEachTestAKing();
 
 test("gives a name a design, edits it and removes it, while a gallery follows", async ({
   page,
-  context,
   collection,
   read,
   open,
+  openTab,
 }) => {
-  const gallery = await context.newPage();
-  await gallery.goto(collectionPath(collection));
+  const gallery = await openTab(collectionPath(collection));
   const listed = gallery.getByRole("list", { name: "Cards" }).locator("img");
   const saved = panel(page, "Saved designs");
   await open("/designs", 1);
@@ -42,8 +50,7 @@ test("gives a name a design, edits it and removes it, while a gallery follows", 
   await submit(page, { "Trait 1 value": "Hearts", Description: "<b>Tall</b>" }, "Save design");
   await expect(page.getByText("Every card has “Level” already.")).toBeVisible();
   await expectAccessible(page);
-  await submit(page, { "Trait 1 name": "Suit" }, "Save design");
-  await confirm(page, "Save");
+  await transactWith(page, { "Trait 1 name": "Suit" }, "Save design", "Save");
 
   const design = await read.designOf(["King"]);
   expect(design).toMatchObject({
@@ -64,8 +71,7 @@ test("gives a name a design, edits it and removes it, while a gallery follows", 
   expect(await read.designOf(["King"])).toEqual({ ...design, description: "Taller", traits: [] });
   await expect(saved).toContainText("Taller");
 
-  await press(saved, "Remove");
-  await confirm(page, "Remove");
+  await transact(saved, "Remove");
   await expect(saved).toContainText("No designs yet");
   await expect.poll(() => pictureIn(listed)).toBeUndefined();
 });

@@ -5,9 +5,18 @@ import { OPENSEA_REGISTRY } from "#lib/issuer/settings/registry.ts";
 import { operatorRegistryAbi } from "#lib/chain/generated/operator-registry.ts";
 import { newIssuer } from "../../test/issuer/settings/issuer.ts";
 import { installOutsideFilters, VALIDATOR } from "../../test/issuer/settings/outside-filters.ts";
-import { panel, press, submit, test } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm, transactionDialog } from "../support/flows.ts";
+import {
+  confirm,
+  expect,
+  expectAccessible,
+  panel,
+  press,
+  submit,
+  test,
+  transact,
+  transactionDialog,
+  transactWith,
+} from "../support/index.ts";
 
 const CHECK = "May this address move cards?";
 
@@ -25,23 +34,19 @@ test("blocks by list and by validator, and says which refuses", async ({
   await submit(page, { "Address to check": market }, "Check");
   await expect(answer).toHaveText(/^Yes/);
 
-  await submit(page, { "Address to block": market }, "Block");
-  await confirm(page, "Block");
+  await transactWith(page, { "Address to block": market }, "Block");
   expect(await read.isOperatorBlocked([market])).toBe(true);
   await expect(answer).toHaveText(/^No\. The issuer has blocked/);
-  await press(panel(page, "Blocklist"), "Unblock");
-  await confirm(page, "Unblock");
+  await transact(panel(page, "Blocklist"), "Unblock");
   expect(await read.isOperatorBlocked([market])).toBe(false);
 
   await submit(page, { "Validator's address": market }, "Use this validator");
   await expect(transactionDialog(page)).toContainText("There is no contract at");
   await press(transactionDialog(page), "Cancel");
-  await submit(page, { "Validator's address": VALIDATOR }, "Use this validator");
-  await confirm(page, "Use it");
+  await transactWith(page, { "Validator's address": VALIDATOR }, "Use this validator", "Use it");
   expect(await read.getTransferValidator()).toBe(VALIDATOR);
   await expect(answer).toHaveText(/^No\. The validator refused.*only owners may transfer/);
-  await press(panel(page, "Transfer validator"), "Turn off");
-  await confirm(page, "Turn off");
+  await transact(panel(page, "Transfer validator"), "Turn off");
   expect(await read.getTransferValidator()).toBe(zeroAddress);
 });
 
@@ -69,18 +74,20 @@ test("keeps a list in OpenSea's registry, and follows another's", async ({
   await keeper.send(planFilterInRegistry(registration, { operator: rival }, true));
 
   await open("/filtering", 1);
-  await press(page, "Use this registry");
-  await confirm(page, "Use it");
+  await transact(page, "Use this registry", "Use it");
   expect(await read.operatorFilterRegistry()).toBe(OPENSEA_REGISTRY);
 
-  await submit(page, { "Block one address": market }, "Block this address");
-  await confirm(page, "Block");
+  await transactWith(page, { "Block one address": market }, "Block this address", "Block");
   expect(await registry.filteredOperators([collection])).toEqual([market]);
 
   await submit(page, { "Block every copy of a contract": market }, "Block this code");
   await expect(page.getByText("no code to block")).toBeVisible();
-  await submit(page, { "Block every copy of a contract": collection }, "Block this code");
-  await confirm(page, "Block");
+  await transactWith(
+    page,
+    { "Block every copy of a contract": collection },
+    "Block this code",
+    "Block",
+  );
   await submit(page, { "Address to check": keeper.collection }, "Check");
   await expect(answer).toHaveText(/^No\. .*code/);
   await expectAccessible(page);
@@ -92,19 +99,16 @@ test("keeps a list in OpenSea's registry, and follows another's", async ({
   await confirm(page, "Unblock");
   expect(await registry.filteredOperators([collection])).toEqual([]);
 
-  await submit(page, { "Follow another list": keeper.collection }, "Follow");
-  await confirm(page, "Follow");
+  await transactWith(page, { "Follow another list": keeper.collection }, "Follow");
   expect(await registry.subscriptionOf([collection])).toBe(keeper.collection);
   await submit(page, { "Address to check": rival }, "Check");
   await expect(answer).toHaveText(/^No\. .*registry/);
 
-  await press(page, "Stop following");
-  await confirm(page, "Stop following");
+  await transact(page, "Stop following");
   expect(await registry.subscriptionOf([collection])).toBe(zeroAddress);
   expect(await registry.filteredOperators([collection])).toEqual([rival]);
 
-  await press(panel(page, "Registry"), "Turn off");
-  await confirm(page, "Turn off");
+  await transact(panel(page, "Registry"), "Turn off");
   expect(await read.operatorFilterRegistry()).toBe(zeroAddress);
   await expect(answer).toHaveText(/^Yes/);
 });

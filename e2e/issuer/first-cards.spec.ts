@@ -1,6 +1,15 @@
-import { expect, test } from "../support/fixtures.ts";
-import { confirm, connectDemoAccount, transactionDialog } from "../support/flows.ts";
-import { mintForm } from "../support/mint-form.ts";
+import {
+  confirm,
+  connectDemoAccount,
+  expect,
+  follow,
+  mintForm,
+  press,
+  test,
+  tiles,
+  transact,
+  transactionDialog,
+} from "../support/index.ts";
 
 async function expectPainted(image) {
   await image.scrollIntoViewIfNeeded();
@@ -13,8 +22,7 @@ test("create, mint to another account, hold, and send on", async ({ page, chain 
   await page.getByRole("link", { name: "Create a collection" }).click();
   await page.getByLabel("Name").fill("Chess Club");
   await page.getByLabel("Symbol").fill("CHESS");
-  await page.getByRole("button", { name: "Create collection" }).click();
-  await confirm(page, "Create");
+  await transact(page, "Create collection", "Create");
 
   const form = mintForm(page);
   for (const name of ["King", "Queen"]) {
@@ -25,18 +33,17 @@ test("create, mint to another account, hold, and send on", async ({ page, chain 
   }
 
   await connectDemoAccount(page, 2);
-  await page.getByRole("link", { name: "Cards", exact: true }).click();
-  const tiles = page.getByRole("list", { name: "Cards" }).getByRole("listitem");
-  await expect(tiles).toContainText(["King", "Queen"]);
-  for (const tile of await tiles.all()) await expectPainted(tile.locator("img"));
-  const timer = tiles.first().getByRole("timer");
+  await follow(page, "Cards");
+  await expect(tiles(page)).toContainText(["King", "Queen"]);
+  for (const tile of await tiles(page).all()) await expectPainted(tile.locator("img"));
+  const timer = tiles(page).first().getByRole("timer");
   await expect(timer).not.toHaveText(await timer.innerText());
 
   await page.getByRole("button", { name: "Skip ahead 30 days" }).click();
   await expect(timer).toContainText("Held for 30 days");
 
-  await tiles.first().getByRole("link", { name: "King" }).click();
-  await page.getByRole("button", { name: "Send", exact: true }).click();
+  await tiles(page).first().getByRole("link", { name: "King" }).click();
+  await press(page, "Send");
   await page.getByLabel("Recipient").fill(chain.address(3));
   await page.keyboard.press("Enter");
   await expect(transactionDialog(page)).toContainText("restarts a 30-day clock");
@@ -55,7 +62,7 @@ test("create, mint to another account, hold, and send on", async ({ page, chain 
 test("a new collection's form names what is wrong", async ({ page }) => {
   await page.goto("/new");
   await page.getByLabel("Name").fill("é".repeat(65));
-  await page.getByRole("button", { name: "Create collection" }).click();
+  await press(page, "Create collection");
   await expect(page.getByLabel("Name")).toHaveAccessibleDescription(/130 bytes, and 128/);
   await expect(page.getByLabel("Symbol")).toHaveAccessibleDescription("Enter a symbol.");
   await expect(transactionDialog(page)).toBeHidden();
@@ -65,9 +72,9 @@ test("the address field takes sloppy input, and names each fault", async ({
   page,
   chain,
   collection,
+  open,
 }) => {
-  await page.goto(`/collections/${collection}/admin`);
-  await connectDemoAccount(page, 1);
+  await open("", 1);
   const { recipient } = mintForm(page);
   const address = chain.address(2);
 

@@ -3,9 +3,19 @@ import { setBaseUri } from "#lib/issuer/metadata/set-base-uri.ts";
 import { cardImagePath, cardPath, collectionPath } from "#lib/site/paths.ts";
 import { unwrap } from "../../test/collection/art/renderer.ts";
 import { giveEachTestAKing, expectNoFetchByServer } from "../support/art.ts";
-import { confirmTyping, panel, press, submit, test } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm } from "../support/flows.ts";
+import {
+  confirm,
+  confirmTyping,
+  expect,
+  expectAccessible,
+  follow,
+  panel,
+  press,
+  submit,
+  test,
+  transact,
+  transactWith,
+} from "../support/index.ts";
 
 const OTHER_RENDERER = "0x0000000000000000000000000000000000004700";
 
@@ -25,11 +35,11 @@ test("describes the collection, while its page follows", async ({
   guard,
   read,
   open,
+  openTab,
 }) => {
   guard.allowOutsideRequest(/art\.example/);
   await context.route("https://art.example/**", (route) => route.abort());
-  const gallery = await context.newPage();
-  await gallery.goto(collectionPath(collection));
+  const gallery = await openTab(collectionPath(collection));
   await open("/metadata", 1);
   await expect(page.getByRole("img", { name: "The collection's image" })).toBeVisible();
   await expectAccessible(page);
@@ -53,19 +63,23 @@ test("points cards elsewhere and back, while a card's page follows", async ({
   collection,
   guard,
   open,
+  openTab,
 }) => {
   guard.allowOutsideRequest(/cards\.example/);
   await context.route("https://cards.example/lost/*", (route) => route.abort());
   await context.route("https://cards.example/king", (route) =>
     route.fulfill({ json: { description: "Kept outside" } }),
   );
-  const card = await context.newPage();
-  await card.goto(cardPath(collection, 0n));
+  const card = await openTab(cardPath(collection, 0n));
   const metadata = panel(card, "Metadata");
   await open("/metadata", 1);
 
-  await submit(page, { "Base URI": "https://cards.example/lost/" }, "Use this base URI");
-  await confirm(page, "Use it");
+  await transactWith(
+    page,
+    { "Base URI": "https://cards.example/lost/" },
+    "Use this base URI",
+    "Use it",
+  );
   await expect(metadata).toContainText("couldn't be loaded");
   await expect(metadata).toContainText("https://cards.example/lost/0");
   await expect(card.getByRole("heading", { level: 1 })).toHaveText("King");
@@ -74,18 +88,19 @@ test("points cards elsewhere and back, while a card's page follows", async ({
   const own = panel(page, "One card's own metadata");
   await own.getByLabel("Card id").fill("9");
   await expect(own).toContainText("never minted");
-  await submit(page, { "Card id": "0", "Card's URI": "https://cards.example/king" }, "Set URI");
-  await confirm(page, "Set URI");
+  await transactWith(
+    page,
+    { "Card id": "0", "Card's URI": "https://cards.example/king" },
+    "Set URI",
+  );
   await expect(metadata).toContainText("Kept outside");
 
   await own.getByLabel("Card id").fill("0");
-  await press(own, "Clear");
-  await confirm(page, "Clear");
+  await transact(own, "Clear");
   await expect(own).toContainText("Card #0 has no URI of its own.");
   await expect(metadata).toContainText("https://cards.example/lost/0");
 
-  await press(panel(page, "Metadata hosted elsewhere"), "Clear");
-  await confirm(page, "Clear");
+  await transact(panel(page, "Metadata hosted elsewhere"), "Clear");
   await expect(metadata).toContainText("On the chain");
 });
 
@@ -104,26 +119,23 @@ test("the server never fetches outside metadata", async ({ page, collection, iss
 
 test("changes the renderer, restores it and freezes", async ({
   page,
-  context,
   chain,
   collection,
   read,
   open,
+  openTab,
 }) => {
   const bytecode = answering('data:application/json,{"description":"Drawn by another"}');
   await chain.controls.setCode({ address: OTHER_RENDERER, bytecode });
-  const card = await context.newPage();
-  await card.goto(cardPath(collection, 0n));
+  const card = await openTab(cardPath(collection, 0n));
   await open("/metadata", 1);
 
   await submit(page, { "Renderer's address": chain.deployment.factory }, "Use this renderer");
   await expect(page.getByText("This address is not a renderer")).toBeVisible();
-  await submit(page, { "Renderer's address": OTHER_RENDERER }, "Use this renderer");
-  await confirm(page, "Use it");
+  await transactWith(page, { "Renderer's address": OTHER_RENDERER }, "Use this renderer", "Use it");
   await expect(panel(card, "Metadata")).toContainText("Drawn by another");
 
-  await press(panel(page, "Renderer"), "Restore");
-  await confirm(page, "Restore");
+  await transact(panel(page, "Renderer"), "Restore");
   await expect(panel(card, "Metadata")).toContainText("A card from Test Cards.");
 
   await press(page, "Freeze metadata");
@@ -134,6 +146,6 @@ test("changes the renderer, restores it and freezes", async ({
     await expect(page.getByLabel(label, { exact: true })).toBeDisabled();
   }
   await expect(page.getByLabel("Description", { exact: true })).toBeEnabled();
-  await page.getByRole("link", { name: "Designs" }).click();
+  await follow(page, "Designs");
   await expect(page.getByRole("button", { name: "Save design" })).toBeDisabled();
 });

@@ -1,6 +1,14 @@
-import { confirmTyping, panel, press, submit, test } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm, transactionDialog } from "../support/flows.ts";
+import {
+  confirmTyping,
+  expect,
+  expectAccessible,
+  panel,
+  press,
+  submit,
+  test,
+  transactionDialog,
+  transactWith,
+} from "../support/index.ts";
 
 test("mints, sets a level and caps the supply, with the index down", async ({
   page,
@@ -22,8 +30,7 @@ test("mints, sets a level and caps the supply, with the index down", async ({
   await page.getByLabel("Card name").fill("King");
   await expect(page.getByRole("img", { name: "Preview of King" })).toBeVisible();
   await expectAccessible(page);
-  await submit(page, { Recipient: member }, "Mint");
-  await confirm(page, "Mint");
+  await transactWith(page, { Recipient: member }, "Mint");
   expect(await read.cards([0n])).toEqual(["King", 1n]);
   expect(await read.ownerOf([0n])).toBe(member);
 
@@ -31,22 +38,19 @@ test("mints, sets a level and caps the supply, with the index down", async ({
   await submit(page, { ...copies, Recipient: chain.deployment.factory }, "Mint");
   await expect(transactionDialog(page)).toContainText("The recipient is a contract");
   await press(transactionDialog(page), "Cancel");
-  await submit(page, { Recipient: member }, "Mint");
-  await confirm(page, "Mint");
+  await transactWith(page, { Recipient: member }, "Mint");
   expect(await read.balanceOf([member])).toBe(9n);
   expect(await read.cards([8n])).toEqual(["Pawn", 2n]);
 
   await submit(page, { "Chosen id": "0", "Who gets it": member }, "Mint this id");
   await expect(transactionDialog(page)).toContainText("The id 0 is taken");
   await press(transactionDialog(page), "Cancel");
-  await submit(page, { "Chosen id": "1966" }, "Mint this id");
-  await confirm(page, "Mint");
+  await transactWith(page, { "Chosen id": "1966" }, "Mint this id", "Mint");
   expect(await read.ownerOf([1966n])).toBe(member);
 
   await submit(page, { "Card id": "77", "New level": "5" }, "Set level");
   await expect(panel(page, "Set a level")).toContainText("never minted");
-  await submit(page, { "Card id": "0" }, "Set level");
-  await confirm(page, "Set level");
+  await transactWith(page, { "Card id": "0" }, "Set level");
   expect(await read.cards([0n])).toEqual(["King", 5n]);
 
   await expect(panel(page, "Supply cap")).toContainText("10 cards");

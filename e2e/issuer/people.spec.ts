@@ -1,8 +1,19 @@
 import { zeroAddress } from "viem";
 import { setMinter } from "#lib/issuer/settings/actions/set-minter.ts";
-import { confirmTyping, panel, press, submit, test } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm, connectDemoAccount, transactionDialog } from "../support/flows.ts";
+import {
+  confirmTyping,
+  connectDemoAccount,
+  expect,
+  expectAccessible,
+  follow,
+  panel,
+  press,
+  submit,
+  test,
+  transact,
+  transactionDialog,
+  transactWith,
+} from "../support/index.ts";
 
 test("opens to each account as far as its role goes", async ({
   page,
@@ -25,7 +36,7 @@ test("opens to each account as far as its role goes", async ({
   await expect(cap).toBeDisabled();
   await expect(panel(page, "Supply cap")).toContainText("Only the collection's owner");
 
-  await page.getByRole("link", { name: "People" }).click();
+  await follow(page, "People");
   await press(page, "Renounce minting");
   await confirmTyping(page, "renounce", "Give up the role");
   expect(await read.isMinter([chain.address(2)])).toBe(false);
@@ -42,37 +53,33 @@ test("adds and removes minters, even while their list is unavailable", async ({
   const minters = panel(page, "Minters");
   await open("/people", 1);
 
-  await submit(page, { "Address to add": helper }, "Add");
-  await confirm(page, "Add");
+  await transactWith(page, { "Address to add": helper }, "Add");
   expect(await read.isMinter([helper])).toBe(true);
   await expect(minters.getByRole("listitem")).toHaveCount(2);
   await expectAccessible(page);
 
-  await press(minters.getByRole("listitem").filter({ hasText: "Demo account 2" }), "Remove");
-  await confirm(page, "Remove");
+  await transact(minters.getByRole("listitem").filter({ hasText: "Demo account 2" }), "Remove");
   expect(await read.isMinter([helper])).toBe(false);
 
   await outages.takeIndexDown();
   await expect(minters).toContainText("This list is unavailable");
-  await submit(page, { "Address to remove": chain.address(1) }, "Remove");
-  await confirm(page, "Remove");
+  await transactWith(page, { "Address to remove": chain.address(1) }, "Remove");
   expect(await read.minterCount()).toBe(0n);
 });
 
 test("hands a collection over and gives it up, as its public page tells", async ({
   page,
-  context,
   chain,
   collection,
   read,
   open,
+  openTab,
 }) => {
   const [founder, heir] = [chain.address(1), chain.address(2)];
   await open("/people", 1);
   await submit(page, { "New owner": chain.address(3) }, "Offer ownership");
   await confirmTyping(page, "offer", "Make the offer");
-  await press(page, "Withdraw");
-  await confirm(page, "Withdraw");
+  await transact(page, "Withdraw");
   expect(await read.pendingOwner()).toBe(zeroAddress);
 
   await submit(page, { "New owner": heir }, "Offer ownership");
@@ -80,16 +87,14 @@ test("hands a collection over and gives it up, as its public page tells", async 
   await confirmTyping(page, "offer", "Make the offer");
   expect([await read.owner(), await read.pendingOwner()]).toEqual([founder, heir]);
 
-  const publicPage = await context.newPage();
-  await publicPage.goto(`/collections/${collection}`);
+  const publicPage = await openTab(`/collections/${collection}`);
   const powers = panel(publicPage, "What the issuer can still do");
   await expect(powers).toContainText("offered these powers to Demo account 2");
   await publicPage.close();
 
   await connectDemoAccount(page, 2);
   await page.getByLabel("Remove the old owner as a minter").check();
-  await press(page, "Accept ownership");
-  await confirm(page, "Accept");
+  await transact(page, "Accept ownership", "Accept");
   expect(await read.owner()).toBe(heir);
   expect([await read.isMinter([founder]), await read.isMinter([heir])]).toEqual([false, true]);
 

@@ -1,6 +1,15 @@
-import { confirmTyping, panel, press, submit, test } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm } from "../support/flows.ts";
+import {
+  confirmTyping,
+  expect,
+  expectAccessible,
+  follow,
+  panel,
+  press,
+  submit,
+  test,
+  transact,
+  transactWith,
+} from "../support/index.ts";
 
 test("sets royalties, and grants the licence for good", async ({ page, chain, read, open }) => {
   const treasurer = chain.address(3);
@@ -9,8 +18,7 @@ test("sets royalties, and grants the licence for good", async ({ page, chain, re
 
   await page.getByLabel("Royalty on sales (%)").fill("7.25");
   await expect(page.getByText("sells for 10 ETH, the royalty is 0.725 ETH")).toBeVisible();
-  await submit(page, { "Paid to": treasurer }, "Save royalties");
-  await confirm(page, "Save");
+  await transactWith(page, { "Paid to": treasurer }, "Save royalties", "Save");
   expect(await read.royalty()).toEqual([treasurer, 725, 0, false]);
   await expect(page.getByLabel("Paid to")).toHaveValue(treasurer);
 
@@ -32,13 +40,12 @@ test("keeps the whitelist, and saves settings of several sections together", asy
   const [vault, helper] = [chain.address(4), chain.address(5)];
   const waiting = panel(page, "Changes to save");
   await open("/holding", 1);
-  await submit(page, { "Address to add": vault }, "Add");
-  await confirm(page, "Add");
+  await transactWith(page, { "Address to add": vault }, "Add");
   expect(await read.isHoldingTimeWhitelisted([vault])).toBe(true);
 
   await press(panel(page, "Whitelist"), "Remove later");
   await expectAccessible(page);
-  await page.getByRole("link", { name: "Royalties" }).click();
+  await follow(page, "Royalties");
   await submit(page, { "Royalty on sales (%)": "50" }, "Save later");
   await submit(page, { "Royalty on sales (%)": "5" }, "Save later");
 
@@ -50,8 +57,7 @@ test("keeps the whitelist, and saves settings of several sections together", asy
 
   const nonce = () => chain.client.getTransactionCount({ address: chain.address(1) });
   const before = await nonce();
-  await press(waiting, "Save in one transaction");
-  await confirm(page, "Save");
+  await transact(waiting, "Save in one transaction", "Save");
   expect(await nonce()).toBe(before + 1);
   expect(await read.isHoldingTimeWhitelisted([vault])).toBe(false);
   expect(await read.royaltyInfo([0n, 100n])).toEqual([chain.address(1), 5n]);

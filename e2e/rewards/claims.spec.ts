@@ -1,10 +1,21 @@
-import { readFile } from "node:fs/promises";
 import { parseEther } from "viem";
 import { strangers } from "../../test/rewards/club.ts";
 import { installToken, tokenAbi } from "../../test/rewards/token.ts";
-import { confirmTyping, panel, press } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm, connectDemoAccount, transactionDialog } from "../support/flows.ts";
+import { skipDays } from "../../test/support/transactions.ts";
+import {
+  button,
+  confirm,
+  confirmTyping,
+  connectDemoAccount,
+  download,
+  expect,
+  expectAccessible,
+  follow,
+  panel,
+  press,
+  transact,
+  transactionDialog,
+} from "../support/index.ts";
 import { describeDrop, test } from "../support/rewards.ts";
 
 function sheetOf(lines: string[]) {
@@ -28,11 +39,10 @@ test("an open drop is paid for in a token, counted and closed", async ({
     "Price of a card in USDQ": "2.5",
   });
   await expectAccessible(page);
-  await press(page, "Create the drop");
-  await confirm(page, "Create");
+  await transact(page, "Create the drop", "Create");
 
   await page.goto(`/collections/${club.collection}`);
-  await page.getByRole("link", { name: /Claim Founder/ }).click();
+  await follow(page, /Claim Founder/);
   await connectDemoAccount(page, 3);
   await expect(panel(page, "Your claim")).toContainText("this account has 0 USDQ");
   await connectDemoAccount(page, 2);
@@ -67,14 +77,12 @@ test("an allowlist of 10,000 comes from a sheet, and a visitor's proof from the 
   await expect(panel(page, "New drop").getByRole("alert")).toContainText("Line 3");
   await page.getByLabel("Allowlist").setInputFiles(sheetOf([...strangers(9999), chain.address(2)]));
   await expect(panel(page, "New drop")).toContainText("10,000 addresses in members.csv");
-  await press(page, "Create the drop");
-  await confirm(page, "Create");
+  await transact(page, "Create the drop", "Create");
 
   await panel(page, "Drops").getByRole("link", { name: "Member" }).click();
   await expect(panel(page, "Your claim")).toContainText("This account is not on the allowlist.");
   await connectDemoAccount(page, 2);
-  await press(page, "Claim");
-  await confirm(page, "Claim");
+  await transact(page, "Claim");
   expect(await club.read.ownerOf([0n])).toBe(chain.address(2));
 });
 
@@ -92,8 +100,7 @@ test("a list that was left half published is finished from the same sheet", asyn
   await expect(page.getByRole("button", { name: "Create the drop" })).toBeDisabled();
   await page.getByLabel("The same sheet again").setInputFiles(sheetOf(entries));
   await expect(panel(page, "Drops")).toContainText("2,501 addresses in members.csv");
-  await press(page, "Publish the rest");
-  await confirm(page, "Publish");
+  await transact(page, "Publish the rest", "Publish");
   await expect(panel(page, "Drops").getByText("Open", { exact: true })).toBeVisible();
 });
 
@@ -114,27 +121,22 @@ test("links are saved first, work once, and their keys reach no server", async (
   await press(page, "Create the drop");
   await expect(panel(page, "New drop").getByRole("alert")).toHaveText("Save the links first.");
 
-  const download = page.waitForEvent("download");
-  await press(page, "Save the links");
-  const printable = await readFile(await (await download).path(), "utf8");
+  const { text: printable } = await download(button(page, "Save the links"));
   const links = printable.match(/(?<=href=")[^"]+/g) ?? [];
   expect(printable.match(/<svg/g)).toHaveLength(3);
   await page.getByLabel("I have the file").check();
-  await press(page, "Create the drop");
-  await confirm(page, "Create");
+  await transact(page, "Create the drop", "Create");
 
   const [first = "", second = ""] = links;
   const claim = panel(page, "Your claim");
   await page.goto(first);
   await connectDemoAccount(page, 2);
-  await press(claim, "Claim");
-  await confirm(page, "Claim");
+  await transact(claim, "Claim");
   await connectDemoAccount(page, 3);
   await expect(claim).toContainText("This link has been used.");
 
   await page.goto(second);
-  await press(claim, "Claim");
-  await confirm(page, "Claim");
+  await transact(claim, "Claim");
   await expect(panel(page, "Terms")).toContainText("2 of 3 claimed");
   await expect(page).toHaveURL(second);
   expect(await club.read.ownerOf([1n])).toBe(chain.address(3));
@@ -146,7 +148,6 @@ test("a holder is told from when, and then claims once per card", async ({
   chain,
   club,
   open,
-  skipDays,
 }) => {
   await club.mint(2, 2);
   await open("/rewards", 1);
@@ -157,8 +158,7 @@ test("a holder is told from when, and then claims once per card", async ({
     "Price of a card in ETH": "0.5",
     "Payout address": chain.address(6),
   });
-  await press(page, "Create the drop");
-  await confirm(page, "Create");
+  await transact(page, "Create the drop", "Create");
 
   await panel(page, "Drops").getByRole("link", { name: "Loyal" }).click();
   const claim = panel(page, "Your claim");
@@ -166,12 +166,11 @@ test("a holder is told from when, and then claims once per card", async ({
   await connectDemoAccount(page, 2);
   await expect(claim).toContainText(/You can claim from \d+ \w+ \d{4}, .* in 30 days/);
 
-  await skipDays(30);
+  await skipDays(chain, 30);
   const takings = () => chain.client.getBalance({ address: chain.address(6) });
   const before = await takings();
   await page.getByLabel("How many").fill("2");
-  await press(claim, "Claim for 1 ETH");
-  await confirm(page, "Claim");
+  await transact(claim, "Claim for 1 ETH", "Claim");
   await expect(claim).toContainText("Each of your cards has earned its reward");
   expect((await takings()) - before).toBe(parseEther("1"));
 });

@@ -1,14 +1,21 @@
-import { panel, press } from "../support/console.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { confirm, connectDemoAccount, transactionDialog } from "../support/flows.ts";
+import { skipDays } from "../../test/support/transactions.ts";
+import {
+  confirm,
+  connectDemoAccount,
+  expect,
+  expectAccessible,
+  panel,
+  press,
+  transact,
+  transactionDialog,
+} from "../support/index.ts";
 import { test } from "../support/rewards.ts";
 
 test("a kept card earns a level, and a stranger applies it, for one card and for many", async ({
   page,
+  chain,
   club,
   open,
-  skipDays,
-  indexed,
 }) => {
   await club.mint(2, 3);
   await open("/rewards", 1);
@@ -24,15 +31,13 @@ test("a kept card earns a level, and a stranger applies it, for one card and for
   await expect(nextLevel.getByRole("button")).toHaveCount(0);
   const plainArt = await club.read.tokenURI([0n]);
 
-  await skipDays(30);
+  await skipDays(chain, 30);
   await expect(nextLevel).toContainText("Level 3 in 60 days");
   await expectAccessible(page);
-  await press(nextLevel, "Apply level 2");
-  await confirm(page, "Apply");
+  await transact(nextLevel, "Apply level 2", "Apply");
   await expect(page.getByRole("img", { name: "King, level 2" })).toBeVisible();
   expect(await club.read.tokenURI([0n])).not.toBe(plainArt);
 
-  await indexed();
   await page.goto(`/collections/${club.collection}`);
   await press(page, "Apply earned levels");
   await expect(transactionDialog(page)).toContainText("2 cards will reach level 2.");

@@ -1,10 +1,18 @@
-import { readFile } from "node:fs/promises";
 import { type Address, getAddress, toHex } from "viem";
 import { fetchAll } from "#lib/site/index/api.ts";
-import { actionsOn, skipDays } from "../../test/indexer/collection-actions.ts";
+import { actionsOn } from "../../test/indexer/collection-actions.ts";
 import { runCli } from "../../test/support/cli.ts";
-import { expect, expectAccessible, test } from "../support/fixtures.ts";
-import { confirm, connectDemoAccount } from "../support/flows.ts";
+import { skipDays } from "../../test/support/transactions.ts";
+import {
+  connectDemoAccount,
+  download,
+  expect,
+  expectAccessible,
+  follow,
+  press,
+  test,
+  transact,
+} from "../support/index.ts";
 
 const person = (number: number): Address => getAddress(toHex(0xca4d00 + number, { size: 20 }));
 
@@ -17,7 +25,6 @@ test("a snapshot becomes an airdrop", async ({ page, chain, collection, indexed,
   await whitelist(6);
   await transfer(1n, 3, 6);
   await transfer(2n, 4, 5);
-  await indexed();
 
   await page.goto(`/collections/${collection}/holders`);
   await expect(page.getByText("3 holders with 3 cards")).toBeVisible();
@@ -26,22 +33,19 @@ test("a snapshot becomes an airdrop", async ({ page, chain, collection, indexed,
   await expectAccessible(page);
 
   await page.getByLabel("Days held, at least").fill("30");
-  await page.getByRole("button", { name: "Show holders" }).click();
+  await press(page, "Show holders");
   await expect(page.getByText("2 holders with 2 cards")).toBeVisible();
   await expect(page.getByRole("cell", { name: "40 days" })).toHaveCount(2);
 
   const loyal = [chain.address(2), chain.address(3)].sort();
-  const downloading = page.waitForEvent("download");
-  await page.getByRole("link", { name: "Export CSV" }).click();
-  const csv = await readFile(await (await downloading).path(), "utf8");
+  const { text: csv } = await download(page.getByRole("link", { name: "Export CSV" }));
   expect(csv.match(/0x\w{40}/g)?.sort()).toEqual(loyal);
 
   await connectDemoAccount(page, 1);
   await page.getByRole("link", { name: "Mint a card to these holders" }).click();
   await expect(page.getByRole("heading", { name: "Mint a card to 2 holders" })).toBeVisible();
   await page.getByLabel("Card name").fill("Loyal");
-  await page.getByRole("button", { name: "Mint 2 cards" }).click();
-  await confirm(page, "Mint");
+  await transact(page, "Mint 2 cards", "Mint");
 
   await indexed();
   const cards = await fetchAll(
@@ -52,13 +56,7 @@ test("a snapshot becomes an airdrop", async ({ page, chain, collection, indexed,
   expect(cards.map(({ owner }) => owner).sort()).toEqual(loyal);
 });
 
-test("the page and the command show a past moment", async ({
-  page,
-  chain,
-  collection,
-  indexed,
-  stack,
-}) => {
+test("the page and the command show a past moment", async ({ page, chain, collection, stack }) => {
   const { mintRows, send } = actionsOn(chain, collection);
   const recipients = [chain.address(2), ...Array.from({ length: 29 }, (_, n) => person(n))];
   await mintRows(
@@ -69,14 +67,13 @@ test("the page and the command show a past moment", async ({
   const minute = then.toISOString().slice(0, 16);
   await skipDays(chain, 1);
   await send(2, "burn", 0n);
-  await indexed();
 
   await page.goto(`/collections/${collection}/holders`);
   await expect(page.getByText("29 holders with 29 cards")).toBeVisible();
   await page.getByLabel("At a past moment").fill(minute);
   await page.keyboard.press("Enter");
   await expect(page.getByText("30 holders with 30 cards on")).toBeVisible();
-  await page.getByRole("link", { name: "Next" }).click();
+  await follow(page, "Next");
   await expect(page.locator("tbody td:first-child")).toHaveText(["26", "27", "28", "29", "30"]);
 
   await page.getByLabel("Card name").fill("Nobody's");

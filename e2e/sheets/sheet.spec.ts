@@ -1,31 +1,24 @@
-import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
-import type { Address } from "viem";
 import { readDesign } from "#lib/collection/designs/read-design.ts";
 import { cardsOnChain, expectedCards, makeRows, mint } from "../../test/issuer/minting/support.ts";
 import { member, workbook } from "../../test/sheets/support.ts";
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { agree, confirm, connectDemoAccount, transactionDialog } from "../support/flows.ts";
-import { test } from "../support/wallet.ts";
+import {
+  agree,
+  button,
+  download,
+  expect,
+  expectAccessible,
+  press,
+  test,
+  transact,
+  transactionDialog,
+  upload,
+} from "../support/index.ts";
 
 const [ann, ben] = [member(1), member(2)];
-const sheetPage = (collection: Address): string => `/collections/${collection}/admin/sheet`;
-const button = (page: Page, name: string) =>
-  page.getByRole("main").getByRole("button", { name, exact: true });
-
-function addFiles(page: Page, files: Record<string, string | Uint8Array>): Promise<void> {
-  const payloads = Object.entries(files).map(([name, content]) => ({
-    name,
-    mimeType: "",
-    buffer: Buffer.from(content),
-  }));
-  return page.getByLabel("Choose files").setInputFiles(payloads);
-}
-
-async function download(page: Page, name: string): Promise<string> {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return readFile(await file.path(), "utf8");
-}
+const main = (page: Page) => page.getByRole("main");
+const addFiles = (page: Page, files) => upload(page.getByLabel("Choose files"), files);
+const saved = async (page: Page, name: string) => (await download(button(page, name))).text;
 
 const AIRDROP = makeRows(1000);
 const AIRDROP_CSV = ["wallet,card", ...AIRDROP.map(({ recipient }) => `${recipient},Member`)].join(
@@ -36,46 +29,41 @@ test("a reload in the middle of 1,000 cards loses and doubles nothing", async ({
   page,
   chain,
   collection,
+  open,
   wallet,
 }) => {
-  await page.goto(sheetPage(collection));
+  await open("/sheet");
   await wallet.connect();
   await addFiles(page, { "members.csv": AIRDROP_CSV });
   // The second batch is still pending when the page goes away.
   wallet.onPrompt = () => chain.controls.setAutomine(wallet.prompts !== 2);
-  await button(page, "Mint 1,000 cards").click();
+  await press(main(page), "Mint 1,000 cards");
   await agree(page, "Mint");
   await expect(transactionDialog(page)).toContainText(/waiting to be mined.*1 of 3 steps/);
 
   await page.reload();
   await chain.controls.mine({ blocks: 1 });
-  await transactionDialog(page).getByRole("button", { name: "Back" }).click();
+  await press(transactionDialog(page), "Back");
   const minted = (await cardsOnChain(chain.client, collection)).length;
   await addFiles(page, { "members.csv": AIRDROP_CSV });
   await expect(page.getByText(`${minted} of 1,000 cards are minted.`)).toBeVisible();
-  await button(page, `Mint ${1000 - minted} more cards`).click();
-  await confirm(page, "Mint");
+  await transact(main(page), `Mint ${1000 - minted} more cards`, "Mint");
 
   await expect(page.getByText("This sheet is already minted")).toBeVisible();
   expect(await cardsOnChain(chain.client, collection)).toEqual(expectedCards(AIRDROP));
   expect(wallet.sent).toHaveLength(3);
-  const receipt = (await download(page, "Download the receipt")).trim().split("\n");
+  const receipt = (await saved(page, "Download the receipt")).trim().split("\n");
   expect(receipt).toHaveLength(1001);
   expect(receipt[1]).toBe(`2,${member(0)},Member,0,${wallet.sent[0]}`);
   expect(receipt[1000]).toBe(`1001,${member(999)},Member,999,${wallet.sent[2]}`);
 });
 
-test("a wallet with EIP-5792 is asked once for two batches", async ({
-  page,
-  collection,
-  wallet,
-}) => {
+test("a wallet with EIP-5792 is asked once for two batches", async ({ page, wallet, open }) => {
   wallet.atomic = "unsupported";
-  await page.goto(sheetPage(collection));
+  await open("/sheet");
   await wallet.connect();
   await page.getByLabel("Or paste cells").fill(`Wallet\tCard\tQty\n${ann}\tMember\t700`);
-  await button(page, "Mint 700 cards").click();
-  await confirm(page, "Mint");
+  await transact(main(page), "Mint 700 cards", "Mint");
   expect([wallet.prompts, wallet.sent.length]).toEqual([1, 2]);
 });
 
@@ -83,10 +71,10 @@ test("a workbook with a picture, a bad row and a private column", async ({
   page,
   chain,
   collection,
+  open,
 }) => {
-  await page.goto(sheetPage(collection));
-  await connectDemoAccount(page, 1);
-  expect(await download(page, "Download a template")).toMatch(/^recipient,name,level,quantity/);
+  await open("/sheet", 1);
+  expect(await saved(page, "Download a template")).toMatch(/^recipient,name,level,quantity/);
   const rows = [
     ["Wallet", "Card", "Image", "Email", "Team"],
     [ann, "Rook", "Rook.svg", "ann@example.org", "Blue"],
@@ -104,21 +92,19 @@ test("a workbook with a picture, a bad row and a private column", async ({
   );
   await expect(page.getByRole("list", { name: "Contract recipients" })).toContainText("Line 4");
   await expect(page.getByRole("img", { name: "Preview of Rook" })).toBeVisible();
-  await expect(button(page, "Mint 2 cards")).toBeDisabled();
+  await expect(button(main(page), "Mint 2 cards")).toBeDisabled();
   await expectAccessible(page);
 
   await page.getByLabel("Leave out 1 row").check();
-  await button(page, "Mint 2 cards").click();
-  await confirm(page, "Mint");
+  await transact(main(page), "Mint 2 cards", "Mint");
   const design = await readDesign(chain.client, collection, "Rook");
   expect(design).toMatchObject({
     traits: [{ name: "Team", value: "Blue" }],
     pictureType: "image/svg+xml",
   });
 
-  await button(page, "Mint it again").click();
-  await button(page, "Mint 2 cards").click();
-  await confirm(page, "Mint");
+  await press(main(page), "Mint it again");
+  await transact(main(page), "Mint 2 cards", "Mint");
   await expect(page.getByText("This sheet is already minted")).toBeVisible();
   expect(await cardsOnChain(chain.client, collection)).toHaveLength(4);
 });
@@ -127,31 +113,29 @@ test("an edited sheet leaves out who got the card, with the index down", async (
   page,
   chain,
   collection,
+  open,
   outages,
   guard,
 }) => {
   await mint(chain, { collection, rows: makeRows(1, () => ({ recipient: ann })) });
-  await page.goto(sheetPage(collection));
-  await connectDemoAccount(page, 1);
+  await open("/sheet", 1);
   guard.allowConsoleError(/503/);
   await outages.takeIndexDown();
 
   await page.getByLabel("Or paste cells").fill(`${ben}\n${ann}`);
   await page.getByLabel("Card name for all rows").fill("Member");
   await expect(page.getByText("1 row is left out")).toBeVisible();
-  await button(page, "Mint 1 card").click();
-  await confirm(page, "Mint");
+  await transact(main(page), "Mint 1 card", "Mint");
   expect(await cardsOnChain(chain.client, collection)).toEqual([
     `${ann} Member 1`,
     `${ben} Member 1`,
   ]);
 });
 
-test("a snapshot's holders get one card each", async ({ page, chain, collection, indexed }) => {
+test("a snapshot's holders get one card each", async ({ page, chain, collection, open }) => {
   await mint(chain, { collection, rows: makeRows(2, () => ({ quantity: 3 })) });
-  await indexed();
-  await page.goto(`${sheetPage(collection)}?holders=${collection}&minDays=0`);
+  await open(`/sheet?holders=${collection}&minDays=0`);
   await page.getByLabel("Card name").fill("Thank you");
   await expect(page.getByText("2 rows: 2 cards for 2 recipients.")).toBeVisible();
-  await expect(button(page, "Mint 2 cards")).toBeDisabled();
+  await expect(button(main(page), "Mint 2 cards")).toBeDisabled();
 });

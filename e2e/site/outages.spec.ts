@@ -1,6 +1,14 @@
-import { expect, expectAccessible, test } from "../support/fixtures.ts";
-import { confirm, connectDemoAccount, transactionDialog } from "../support/flows.ts";
-import { contractAt, mintForm } from "../support/mint-form.ts";
+import {
+  confirm,
+  connectDemoAccount,
+  expect,
+  expectAccessible,
+  follow,
+  mintForm,
+  press,
+  test,
+  transactionDialog,
+} from "../support/index.ts";
 
 const banner = (page) => page.getByText("This page will catch up by itself.");
 
@@ -8,10 +16,12 @@ test("with the index down, minting, a card's page and sending work", async ({
   page,
   chain,
   collection,
+  read,
+  open,
   outages,
 }) => {
   await outages.takeIndexDown();
-  await page.goto(`/collections/${collection}/admin`);
+  await open("");
   await expect(banner(page)).toContainText("The index is down");
   await connectDemoAccount(page, 1);
   await mintForm(page).submit("King", chain.address(1));
@@ -20,11 +30,11 @@ test("with the index down, minting, a card's page and sending work", async ({
   await page.goto(`/collections/${collection}/cards/0`);
   await expect(page.getByRole("img", { name: "King, level 1" })).toBeVisible();
   await expect(page.getByText("The history is unavailable")).toBeVisible();
-  await page.getByRole("button", { name: "Send", exact: true }).click();
+  await press(page, "Send");
   await page.getByLabel("Recipient").fill(chain.address(3));
   await page.keyboard.press("Enter");
   await confirm(page, "Send");
-  expect(await contractAt(chain, collection).read.ownerOf([0n])).toBe(chain.address(3));
+  expect(await read.ownerOf([0n])).toBe(chain.address(3));
 
   await page.goto(`/collections/${collection}`);
   await expect(page.getByText("This list is unavailable")).toBeVisible();
@@ -37,17 +47,16 @@ test("with the index down, minting, a card's page and sending work", async ({
 test("an index that is behind is named, and holds no transaction up", async ({
   page,
   chain,
-  collection,
+  open,
   outages,
 }) => {
-  await page.goto(`/collections/${collection}/admin`);
-  await connectDemoAccount(page, 1);
+  await open("", 1);
   await outages.holdIndex();
   await mintForm(page).submit("King", chain.address(2));
   await confirm(page, "Mint");
   await expect(banner(page)).toContainText("The index is behind");
 
-  await page.getByRole("link", { name: "Cards", exact: true }).click();
+  await follow(page, "Cards");
   await expect(page.getByText("No cards yet")).toBeVisible();
   await outages.restore();
   await expect(page.getByRole("link", { name: "King" })).toBeVisible();
@@ -57,13 +66,13 @@ test("an index that is behind is named, and holds no transaction up", async ({
 test("with the endpoint down, a form keeps its values until it is back", async ({
   page,
   chain,
-  collection,
+  read,
+  open,
   outages,
   guard,
 }) => {
   guard.allowConsoleError(/502.*\/api\/rpc/);
-  await page.goto(`/collections/${collection}/admin`);
-  await connectDemoAccount(page, 1);
+  await open("", 1);
   const form = mintForm(page);
   await form.fill("King", chain.address(2));
 
@@ -77,7 +86,7 @@ test("with the endpoint down, a form keeps its values until it is back", async (
   await expect(banner(page)).toBeHidden();
   await form.button.click();
   await confirm(page, "Mint");
-  expect(await contractAt(chain, collection).read.cards([0n])).toEqual(["King", 1n]);
+  expect(await read.cards([0n])).toEqual(["King", 1n]);
 });
 
 test("a page first opened with the endpoint down loads by itself later", async ({

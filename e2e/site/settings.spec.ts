@@ -1,28 +1,10 @@
-import { type Hash, zeroHash } from "viem";
+import { zeroHash } from "viem";
 import { encodeBatch } from "#lib/collection/batch.ts";
-import { startApp } from "#runtime/app/app-server.ts";
-import { findFreePort, LOOPBACK } from "#runtime/process/ports.ts";
-import type { SiteSettings } from "#lib/site/settings.ts";
 import { startProxy } from "../../test/support/proxy.ts";
-import { test as base, expect } from "../support/fixtures.ts";
-import { contractAt } from "../support/mint-form.ts";
+import { expect, press, test } from "../support/index.ts";
 
 /** Whether the site shows the collection, and the card's `tokenURI`. */
 const CALLS_A_PICTURE = 2;
-
-const test = base.extend<{ startSite(changes: Partial<SiteSettings>): Promise<string> }>({
-  /** A further app on the same chain and index, as an operator would run it. */
-  async startSite({ stack: { deployment, rpcUrl, indexUrl } }, use) {
-    const running = [];
-    await use(async (changes) => {
-      const settings = { deployment, rpcUrl, indexUrl, isLocalChain: false, ...changes };
-      const port = await findFreePort();
-      running.push(await startApp({ settings, host: LOOPBACK, port, log: console.error }));
-      return running.at(-1).url;
-    });
-    await Promise.all(running.map((app) => app.stop()));
-  },
-});
 
 test("with an id, WalletConnect shows its code", async ({ page, guard, startSite }) => {
   const theirHosts = /^\w+:\/\/[\w.]+\.(walletconnect|web3modal)\.org\//;
@@ -37,7 +19,7 @@ test("with an id, WalletConnect shows its code", async ({ page, guard, startSite
   );
 
   await page.goto(await startSite({ walletConnectId: "0".repeat(32) }));
-  await page.getByRole("button", { name: "Connect wallet" }).click();
+  await press(page, "Connect wallet");
   const chooser = page.getByRole("dialog");
   await expect(chooser.getByRole("button", { name: /WalletConnect/ })).toBeVisible();
   await expect(chooser).not.toContainText("Demo account");
@@ -50,6 +32,7 @@ test("a gallery's calls of the chain don't grow with its cards, and a picture is
   stack,
   chain,
   collection,
+  write,
   indexed,
   startSite,
 }) => {
@@ -60,8 +43,7 @@ test("a gallery's calls of the chain don't grow with its cards, and a picture is
   });
   const site = await startSite({ rpcUrl: endpoint.url });
 
-  async function visit(after?: Hash): Promise<{ page: number; pictures: number }> {
-    if (after) await chain.client.waitForTransactionReceipt({ hash: after });
+  async function visit(): Promise<{ page: number; pictures: number }> {
     await indexed();
     calls = 0;
     const html = await (await request.get(`${site}/collections/${collection}`)).text();
@@ -72,16 +54,17 @@ test("a gallery's calls of the chain don't grow with its cards, and a picture is
     return { page, pictures: calls - page };
   }
 
-  const { write } = contractAt(chain, collection);
-  await visit(await write.mintCard(["King", chain.address(1)]));
+  await write.mintCard(["King", chain.address(1)]);
+  await visit();
   const { page } = await visit();
   expect(page).toBeGreaterThan(0);
 
   const rows = [{ recipient: chain.address(2), name: "Pawn", level: 1, quantity: 200 }];
-  const airdrop = await write.mintBatch([zeroHash, 0n, ...encodeBatch(rows), 0n]);
-  expect(await visit(airdrop)).toEqual({ page, pictures: 23 * CALLS_A_PICTURE });
+  await write.mintBatch([zeroHash, 0n, ...encodeBatch(rows), 0n]);
+  expect(await visit()).toEqual({ page, pictures: 23 * CALLS_A_PICTURE });
   expect(await visit()).toEqual({ page, pictures: 0 });
-  expect(await visit(await write.setLevel([3n, 2n]))).toEqual({ page, pictures: CALLS_A_PICTURE });
+  await write.setLevel([3n, 2n]);
+  expect(await visit()).toEqual({ page, pictures: CALLS_A_PICTURE });
   console.log(`    gallery: ${page} contract calls`);
   await endpoint.stop();
 });

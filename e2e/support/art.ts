@@ -1,21 +1,14 @@
 import { createServer, type AddressInfo } from "node:net";
 import { once } from "node:events";
 import type { Locator, Page } from "@playwright/test";
-import { test } from "./console.ts";
-import { expect } from "./fixtures.ts";
-import { contractAt } from "./mint-form.ts";
+import { contractAt, expect, test } from "./index.ts";
 
 /** Card 0 is burned afterwards, or later tests' home pages would load its outside picture. */
 export function giveEachTestAKing(): void {
-  test.beforeEach(async ({ chain, collection, indexed }) => {
-    const hash = await contractAt(chain, collection).write.mintCard(["King", chain.address(2)]);
-    await chain.client.waitForTransactionReceipt({ hash });
-    await indexed();
-  });
+  test.beforeEach(({ chain, write }) => write.mintCard(["King", chain.address(2)]));
   test.afterEach(async ({ context, chain, collection }) => {
     for (const page of context.pages()) await page.close();
-    const hash = await contractAt(chain, collection, 2).write.burn([0n]);
-    await chain.client.waitForTransactionReceipt({ hash });
+    await contractAt(chain, collection, 2).write.burn([0n]);
   });
 }
 

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { button, pageOf, press, submit } from "./controls.ts";
 
 /** Picks a wallet in RainbowKit's dialog, in place of any that is connected. */
 export async function connectWallet(page, name) {
@@ -30,7 +31,7 @@ export function transactionDialog(page) {
 
 /** Agrees to the plan under review. */
 export async function agree(page, action) {
-  await transactionDialog(page).getByRole("button", { name: action, exact: true }).click();
+  await press(transactionDialog(page), action);
 }
 
 /** Waits for the run to end, expects that it went well, and closes its dialog. */
@@ -45,4 +46,31 @@ export async function finish(page) {
 export async function confirm(page, action) {
   await agree(page, action);
   await finish(page);
+}
+
+/** Confirms what can't be undone, having seen that it won't go ahead without its word. */
+export async function confirmTyping(page, word, action) {
+  const dialog = transactionDialog(page);
+  await dialog.getByLabel(`Type ${word} to confirm`).fill(`${word}?`);
+  await expect(button(dialog, action)).toBeDisabled();
+  await dialog.getByLabel(`Type ${word} to confirm`).fill(word);
+  await confirm(page, action);
+}
+
+/** Presses a button, and sees the transaction that it begins through. */
+export async function transact(scope, name, action = name) {
+  await press(scope, name);
+  await confirm(pageOf(scope), action);
+}
+
+/** Submits a form, and sees the transaction that it begins through. */
+export async function transactWith(page, fields, name, action = name) {
+  await submit(page, fields, name);
+  await confirm(page, action);
+}
+
+/** Fills the address of the open form for sending or approving, and submits it. */
+export async function review(page, address) {
+  await page.getByLabel(/^(Recipient|Who may move them)$/).fill(address);
+  await press(page, "Review");
 }

@@ -10,8 +10,11 @@ export interface Guard {
   problems(): string[];
 }
 
+/** A passkey can belong to the name, and not to the number. */
+export const OWN_HOSTS = ["127.0.0.1", "localhost"];
+
 const isOutside = ({ protocol, hostname }: URL): boolean =>
-  /^(http|ws)s?:$/.test(protocol) && hostname !== "127.0.0.1";
+  /^(http|ws)s?:$/.test(protocol) && !OWN_HOSTS.includes(hostname);
 
 /** Collects console errors, uncaught exceptions and requests that leave this machine. */
 export function createGuard(): Guard {

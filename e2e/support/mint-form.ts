@@ -1,5 +1,4 @@
-import { getContract } from "viem";
-import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+export { contractAt } from "../../test/support/transactions.ts";
 
 /** The console's mint form, which stands in for any form in tests of the transaction flow. */
 export function mintForm(page) {
@@ -16,10 +15,4 @@ export function mintForm(page) {
     await button.click();
   }
   return { panel, name, recipient, button, fill, submit };
-}
-
-/** The collection, with demo account `number` as its signer. */
-export function contractAt(chain, address, number = 1) {
-  const client = { public: chain.client, wallet: chain.signer(number) };
-  return getContract({ address, abi: cardCollectionAbi, client });
 }

@@ -1,21 +1,10 @@
 import type { Page } from "@playwright/test";
 import { clubOf } from "../../test/rewards/club.ts";
-import { test as base, panel } from "./console.ts";
+import { panel } from "./controls.ts";
+import { test as base } from "./wallet.ts";
 
-interface RewardsFixtures {
-  /** Arranges things without the browser. */
-  club: ReturnType<typeof clubOf>;
-  /** Moves the chain's clock on, in a block that pages notice. */
-  skipDays(days: number): Promise<void>;
-}
-
-export const test = base.extend<RewardsFixtures>({
+export const test = base.extend<{ club: ReturnType<typeof clubOf> }>({
   club: ({ chain, collection }, use) => use(clubOf(chain, collection)),
-  skipDays: ({ chain, club }, use) =>
-    use(async (days) => {
-      await club.idle(days);
-      await chain.controls.mine({ blocks: 1 });
-    }),
 });
 
 /** Fills the form for a new drop, field by field, since a choice may bring further fields. */

@@ -7,6 +7,7 @@ import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.t
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import type { ChosenCard } from "#lib/holder/transfers/chosen-card.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
+import { mined } from "../support/transactions.ts";
 
 type Chain = Pick<DeployedChain, "client" | "controls" | "signer" | "address" | "newCollection">;
 
@@ -19,10 +20,7 @@ async function sendAs(chain: Chain, from: Address, to: Address, data: Hex) {
     await controls.setBalance({ address: from, value: 10n ** 20n });
   }
   const gas = await client.estimateGas({ account: from, to, data });
-  const hash = await controls.sendUnsignedTransaction({ from, to, data, gas });
-  const receipt = await client.waitForTransactionReceipt({ hash, pollingInterval: 20 });
-  assert.equal(receipt.status, "success");
-  return receipt;
+  return mined(chain, await controls.sendUnsignedTransaction({ from, to, data, gas }));
 }
 
 export async function runPlan(chain: Chain, from: Address, plan: TransactionPlan): Promise<void> {

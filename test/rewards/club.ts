@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
-import { type Address, getAddress, getContract, keccak256, slice, toHex, zeroAddress } from "viem";
+import { type Address, getAddress, keccak256, slice, toHex, zeroAddress } from "viem";
 import { planMintCards } from "#lib/issuer/settings/actions/mint-cards.ts";
 import { type NewDrop, planCreateDrop } from "#lib/rewards/drops/create-drop.ts";
 import { type Drop, NEVER } from "#lib/rewards/drops/drop.ts";
 import { readDrop, readDrops } from "#lib/rewards/drops/read-drops.ts";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
-import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
+import { contractAt, sendAll } from "../support/transactions.ts";
 
 type Chain = Pick<DeployedChain, "client" | "controls" | "signer" | "address" | "deployment">;
 
@@ -34,15 +34,8 @@ export function clubOf(chain: Chain, collection: Address) {
   const drops = { chainId: deployment.chainId, contract: deployment.drops, collection };
 
   /** Resolves to the gas that each call used. */
-  async function send({ calls }: { calls: Call[] }, by = 1): Promise<bigint[]> {
-    const gasUsed = [];
-    for (const { to, data, value, gas } of calls) {
-      const hash = await chain.signer(by).sendTransaction({ to, data, value, gas });
-      const receipt = await client.waitForTransactionReceipt({ hash });
-      assert.equal(receipt.status, "success");
-      gasUsed.push(receipt.gasUsed);
-    }
-    return gasUsed;
+  async function send(plan: { calls: Call[] }, by = 1): Promise<bigint[]> {
+    return (await sendAll(chain, plan, by)).map(({ gasUsed }) => gasUsed);
   }
 
   async function drop(id: number): Promise<Drop> {
@@ -56,7 +49,7 @@ export function clubOf(chain: Chain, collection: Address) {
 
   return {
     ...{ collection, drops, send, drop, planDrop },
-    read: getContract({ address: collection, abi: cardCollectionAbi, client }).read,
+    read: contractAt(chain, collection).read,
     async createDrop(terms?: Partial<NewDrop>): Promise<Drop> {
       const plan = await planDrop(terms);
       await send(plan);

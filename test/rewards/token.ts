@@ -3,6 +3,7 @@ import { type Address, encodeFunctionData, erc20Abi, getAddress, parseAbi, slice
 import { generatePrivateKey } from "viem/accounts";
 import type { TestChain } from "../support/chain.ts";
 import { compile } from "../support/compile.ts";
+import { send } from "../support/transactions.ts";
 
 export const tokenAbi = [...erc20Abi, ...parseAbi(["function mint(address, uint256)"])] as const;
 
@@ -10,14 +11,13 @@ const FOLDER = join(import.meta.dirname, "../contracts/rewards/support");
 
 /** Puts a new "USDQ", with 6 decimals, on the chain, and gives `holder` some of it. */
 export async function installToken(
-  { client, controls, signer }: Pick<TestChain, "client" | "controls" | "signer">,
+  chain: Pick<TestChain, "client" | "controls" | "signer">,
   holder: Address,
   amount: bigint,
 ): Promise<Address> {
   const address = getAddress(slice(generatePrivateKey(), 0, 20));
-  await controls.setCode({ address, bytecode: compile(FOLDER, "QuirkyToken") });
+  await chain.controls.setCode({ address, bytecode: compile(FOLDER, "QuirkyToken") });
   const data = encodeFunctionData({ abi: tokenAbi, functionName: "mint", args: [holder, amount] });
-  const hash = await signer().sendTransaction({ to: address, data });
-  await client.waitForTransactionReceipt({ hash });
+  await send(chain, { to: address, data });
   return address;
 }

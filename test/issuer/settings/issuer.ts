@@ -1,4 +1,3 @@
-import assert from "node:assert/strict";
 import type { Address } from "viem";
 import {
   type CollectionSettings,
@@ -7,6 +6,7 @@ import {
 import { planSetting, type Setting } from "#lib/issuer/settings/setting.ts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
 import type { DeployedChain } from "../../support/deployed-chain.ts";
+import { sendAll } from "../../support/transactions.ts";
 
 /** A collection, and its owner's hands. */
 export interface Issuer {
@@ -21,19 +21,14 @@ export async function newIssuer(chain: DeployedChain): Promise<Issuer> {
 }
 
 export function issuerOf(
-  chain: Pick<DeployedChain, "client" | "signer">,
+  chain: Pick<DeployedChain, "client" | "controls" | "signer">,
   collection: Address,
 ): Issuer {
   return {
     collection,
     settings: () => readCollectionSettings(chain.client, collection),
     async send(change, by = 1) {
-      const { calls } = "calls" in change ? change : planSetting(collection, change);
-      for (const { to, data } of calls) {
-        const hash = await chain.signer(by).sendTransaction({ to, data });
-        const { status } = await chain.client.waitForTransactionReceipt({ hash });
-        assert.equal(status, "success");
-      }
+      await sendAll(chain, "calls" in change ? change : planSetting(collection, change), by);
     },
   };
 }
