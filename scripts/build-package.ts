@@ -40,4 +40,5 @@ await cp(".next", "dist/app/.next", {
   recursive: true,
   filter: (path) => !NOT_SERVED.test(path) && !/\.(map|nft\.json)$/.test(path),
 });
+await cp("public", "dist/app/public", { recursive: true });
 await cp("next.config.js", "dist/app/next.config.js");

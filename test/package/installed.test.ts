@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, globSync, readFileSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
@@ -7,7 +7,7 @@ import { demoAccounts } from "#lib/chain/local.ts";
 import { findFreePort } from "#runtime/process/ports.ts";
 import manifest from "../../package.json" with { type: "json" };
 import { makeTemporaryFolder } from "../support/chain.ts";
-import { type CliOptions, runCli } from "../support/cli.ts";
+import { type CliOptions, PROJECT_ROOT, runCli } from "../support/cli.ts";
 import { type RunningKeepsake, startKeepsake } from "../support/keepsake.ts";
 import { installPackage, userEnvironment, writtenSince } from "./install.ts";
 
@@ -68,6 +68,15 @@ describe(`the package, installed from ${from}`, () => {
       const { status, headers } = await fetch(site.url + path);
       assert.equal(status, 200, tag);
       assert.match(headers.get("content-type") ?? "", type);
+    }
+  });
+
+  it("serves every file of public/ as it is", async () => {
+    const files = globSync("**/*.*", { cwd: join(PROJECT_ROOT, "public") });
+    assert.ok(files.includes("robots.txt"));
+    for (const file of files) {
+      const served = Buffer.from(await (await fetch(`${site.url}/${file}`)).arrayBuffer());
+      assert.ok(served.equals(readFileSync(join(PROJECT_ROOT, "public", file))), file);
     }
   });
 
