@@ -37,6 +37,8 @@ export const card = onchainTable(
     owner: account().notNull(),
     holder: account().notNull(),
     heldSince: whole().notNull(),
+    /** It reached a custodian from someone else, and has not been with its holder since. */
+    wasHandedInByStranger: t.boolean().notNull(),
     approved: account(),
     approvedAt: whole(),
     uri: anyText(),
@@ -87,6 +89,7 @@ export const history = onchainTable(
     owner: account(),
     holder: account(),
     heldSince: whole().notNull(),
+    wasHandedInByStranger: t.boolean().notNull(),
   }),
   (history) => ({
     key: primaryKey({ columns: [history.collection, history.id, history.step] }),

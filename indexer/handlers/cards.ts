@@ -45,6 +45,7 @@ async function mint(scene: Scene, minted: MintedCard[]): Promise<void> {
         owner,
         holder: owner,
         heldSince: time,
+        wasHandedInByStranger: false,
         artVersion,
         step: 0,
       };
@@ -55,21 +56,28 @@ async function mint(scene: Scene, minted: MintedCard[]): Promise<void> {
 }
 
 async function transfer(scene: Scene, before: CardRow, to: Address): Promise<void> {
-  const { db, time, artVersion } = scene;
-  const { collection, id, owner: previousOwner, holder, step } = before;
-  const keepsClock =
-    to === holder ||
-    (await isWhitelisted(scene, previousOwner)) ||
-    (await isWhitelisted(scene, to));
-
+  const { db } = scene;
+  const { collection, id, owner: previousOwner, step } = before;
+  const holding = await holdingAfter(scene, before, to);
   const after = await db.update(card, { collection, id }).set({
     owner: to,
     approved: null,
     approvedAt: null,
     step: step + 1,
-    ...(keepsClock ? {} : { holder: to, heldSince: time, artVersion }),
+    ...holding,
   });
   await db.insert(history).values({ ...stepOf(scene, "transfer", after), previousOwner });
+}
+
+/** The holding rule. A first-generation collection keeps the same clock, but knows no strangers. */
+async function holdingAfter(scene: Scene, before: CardRow, to: Address): Promise<Partial<CardRow>> {
+  const { owner: from, holder } = before;
+  if (to === holder) return { wasHandedInByStranger: false };
+  if (await isWhitelisted(scene, from)) return {};
+  if (await isWhitelisted(scene, to)) return { wasHandedInByStranger: from !== holder };
+
+  const { time: heldSince, artVersion } = scene;
+  return { holder: to, heldSince, wasHandedInByStranger: false, artVersion };
 }
 
 async function burn(scene: Scene, before: CardRow): Promise<void> {
@@ -93,7 +101,8 @@ function changeSupply({ db, shown }: Scene, change: number): Promise<unknown> {
 
 function stepOf(scene: Scene, kind: CardEvent["kind"], row: CardRow): typeof history.$inferInsert {
   const { time, block, transaction } = scene;
-  const { collection, id, step, name, level, owner, holder, heldSince } = row;
-  const state = { name, level, owner, holder, heldSince };
+  const { collection, id, step, name, level, owner, holder, heldSince, wasHandedInByStranger } =
+    row;
+  const state = { name, level, owner, holder, heldSince, wasHandedInByStranger };
   return { collection, id, step, kind, time, block, transaction, ...state };
 }

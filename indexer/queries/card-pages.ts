@@ -2,7 +2,7 @@ import { card } from "ponder:schema";
 import { and, eq, sql } from "ponder";
 import type { Address } from "viem";
 import type { Card, CardSort, CountedPage, Page, Paging } from "#lib/site/index/types.ts";
-import { CARD_COLUMNS, type CardRow, isOwnerWhitelisted, readCards, toCard } from "./card-rows.ts";
+import { CARD_COLUMNS, type CardRow, counts, readCards, toCard } from "./card-rows.ts";
 import { keyset, type Order, type Sql } from "./keyset.ts";
 
 const TOO_MANY = 1001;
@@ -26,9 +26,9 @@ export const CARD_ORDERS: Record<CardSort | "account", Order<CardRow>> = {
   account: { name: "account", keys: [byAge, byCollection, byId] },
 };
 
-/** Cards whose clock runs for an account while a whitelisted custodian has them. */
+/** Cards that count for an account while a whitelisted custodian has them. */
 export function inCustodyFor(account: Address): Condition {
-  return and(eq(card.holder, account), sql`card.holder <> card.owner`, isOwnerWhitelisted);
+  return and(eq(card.holder, account), sql`card.holder <> card.owner`, counts());
 }
 
 /**

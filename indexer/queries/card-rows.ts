@@ -8,12 +8,17 @@ import type { Sql } from "./keyset.ts";
 
 /** What `readCards` needs of each card. */
 export const CARD_COLUMNS: Sql = sql.raw(
-  "collection, id, name, level, owner, holder, held_since, art_version, uri",
+  "collection, id, name, level, owner, holder, held_since, was_handed_in_by_stranger, art_version, uri",
 );
 
 /** "is true" has the short whitelist hashed once, where a join would take longer to plan than to run. */
-export const isOwnerWhitelisted: Sql = sql`(card.collection, card.owner) in (
+const isOwnerWhitelisted: Sql = sql`(card.collection, card.owner) in (
   select collection, address from ${member} where role = 'whitelisted') is true`;
+
+/** Whether a card counts for its holder. A past snapshot brings its own whitelist. */
+export function counts(isWithCustodian: Sql = isOwnerWhitelisted): Sql {
+  return sql`(card.owner = card.holder or (not card.was_handed_in_by_stranger and ${isWithCustodian}))`;
+}
 
 export interface CardRow extends Record<string, unknown> {
   collection: Address;
@@ -25,6 +30,7 @@ export interface CardRow extends Record<string, unknown> {
   holder: Address;
   held_since: number;
   is_owner_whitelisted: boolean;
+  counts: boolean;
   art_version: string;
   uri: StoredText | null;
   base_uri: StoredText | null;
@@ -48,7 +54,7 @@ export async function readCards(cards: Sql, reading: Reading): Promise<CardRow[]
   const { rows } = await db.execute<CardRow>(sql`
     select collection.checksummed as collection, collection.name as collection_name, card.id,
       card.name, card.level, card.owner, card.holder, card.held_since::float8 as held_since,
-      ${isOwnerWhitelisted} as is_owner_whitelisted,
+      ${isOwnerWhitelisted} as is_owner_whitelisted, ${counts()} as counts,
       concat(card.art_version, collection.art_version, design.art_version) as art_version,
       card.uri, collection.base_uri, design.image_url, (${total})::int as total
     from (${cards}) as card
@@ -70,6 +76,7 @@ export function toCard(row: CardRow): Card {
     holder: row.holder,
     heldSince: row.held_since,
     isOwnerWhitelisted: row.is_owner_whitelisted,
+    counts: row.counts,
     artVersion: row.art_version,
     metadataUrl: uri ? loadText(uri) : baseUri && loadText(baseUri) + id,
     imageUrl: imageUrl && loadText(imageUrl),

@@ -5,7 +5,7 @@ import type { Address } from "viem";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import type { IndexQueries } from "#lib/site/index/types.ts";
 import { storeText } from "../text.ts";
-import { isOwnerWhitelisted } from "./card-rows.ts";
+import { counts } from "./card-rows.ts";
 import { isKnown } from "./collections.ts";
 import { keyset, type Order, type Sql } from "./keyset.ts";
 
@@ -87,20 +87,21 @@ export const holders: IndexQueries["holders"] = async (query) => {
 function countingNow(collection: Address): Sql {
   return sql`
     select holder, held_since, name, level from ${card}
-    where collection = ${collection.toLowerCase()} and (owner = holder or ${isOwnerWhitelisted})`;
+    where collection = ${collection.toLowerCase()} and ${counts()}`;
 }
 
 /** A burn's step has no owner, so a card that was burned by then drops out. */
 function countingAt(collection: Address, time: number): Sql {
   const untilThen = sql`collection = ${collection.toLowerCase()} and time <= ${time}`;
+  const wasWithCustodian = sql`card.owner in (
+    select address from (
+      select distinct on (address) address, is_whitelisted from ${whitelistChange}
+      where ${untilThen} order by address, event desc
+    ) as whitelist where is_whitelisted)`;
   return sql`
     select holder, held_since, name, level from (
-      select distinct on (id) owner, holder, held_since, name, level from ${history}
-      where ${untilThen} order by id desc, step desc
-    ) as latest
-    where owner = holder or owner in (
-      select address from (
-        select distinct on (address) address, is_whitelisted from ${whitelistChange}
-        where ${untilThen} order by address, event desc
-      ) as whitelist where is_whitelisted)`;
+      select distinct on (id) owner, holder, held_since, was_handed_in_by_stranger, name, level
+      from ${history} where ${untilThen} order by id desc, step desc
+    ) as card
+    where ${counts(wasWithCustodian)}`;
 }

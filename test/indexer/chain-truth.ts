@@ -65,14 +65,10 @@ export async function assertIndexEqualsChain(
   const truth = await readTrueCards(chain, collection, ids);
   const listed = await readAllPages((paging) => index.cards({ collection, ...paging, limit: 7 }));
 
-  const essence = ({
-    id,
-    name,
-    level,
-    owner,
-    holder,
-    heldSince,
-  }: Omit<TrueCard, "counts" | "approved">) => ({ id, name, level, owner, holder, heldSince });
+  function essence(card: Omit<TrueCard, "approved">) {
+    const { id, name, level, owner, holder, heldSince, counts } = card;
+    return { id, name, level, owner, holder, heldSince, counts };
+  }
   assert.deepEqual(listed.map(essence), truth.map(essence));
   assert.equal((await index.collection({ collection }))?.totalSupply, truth.length);
 

@@ -4,7 +4,7 @@ import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { Card } from "#lib/site/index/types.ts";
 
 /** A card as the chain has it: the fields of the index's that need no history. */
-export type ChainCard = Omit<Card, "artVersion" | "metadataUrl" | "imageUrl">;
+export type ChainCard = Omit<Card, "counts" | "artVersion" | "metadataUrl" | "imageUrl">;
 
 /** Undefined for a card that was never minted, or was burned. */
 export async function readCard(

@@ -57,6 +57,8 @@ export interface Card {
   holder: Address;
   heldSince: number;
   isOwnerWhitelisted: boolean;
+  /** For its holder: they own it, or a custodian has it that no stranger handed it to. */
+  counts: boolean;
   /** Changes whenever the picture may have, and never repeats, even on a chain that was reset. */
   artVersion: string;
   /** The card's own URI, else the base URI and its id, else null: its metadata is on chain. */
@@ -176,7 +178,7 @@ export interface IndexQueries {
   card(query: { collection: Address; id: string }): Promise<Card | null>;
   /** The newest first. A burned card keeps its history. */
   history(query: Paging & { collection: Address; id: string }): Promise<Page<CardEvent> | null>;
-  /** Cards it owns, and cards it holds that a whitelisted custodian has. Longest held first. */
+  /** Cards it owns, and cards that count for it while a custodian has them. Longest held first. */
   accountCards(query: Paging & { account: Address }): Promise<CountedPage<Card>>;
   /** The live approvals that an account gave, the newest first. */
   approvals(query: Paging & { account: Address }): Promise<Page<Approval>>;
