@@ -19,9 +19,17 @@ export default defineConfig({
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
     viewport: { width: 1280, height: 900 },
+    // A spinner would have the page drawn sixty times a second.
+    contextOptions: { reducedMotion: "reduce" },
     launchOptions: {
       executablePath: findBrowser(),
-      args: [`--host-resolver-rules=${hostRules.join(", ")}`, "--no-proxy-server"],
+      args: [
+        `--host-resolver-rules=${hostRules.join(", ")}`,
+        "--no-proxy-server",
+        // Without a graphics card, Chromium would spend a quarter of its time imitating one.
+        "--disable-gpu",
+        "--disable-software-rasterizer",
+      ],
     },
   },
 });

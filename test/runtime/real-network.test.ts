@@ -96,11 +96,13 @@ describe(`a chain with Kairos's id and timed blocks, behind a bad endpoint, on $
 
   it("is followed through a reorganisation, by every app on the index", async () => {
     const { mint } = actionsOn(chain, collection);
+    // Timed blocks would make the fork as deep as the machine is slow, and at last final.
+    await chain.controls.setAutomine(true);
     const forkPoint = await chain.client.getBlockNumber();
     await mint("Orphaned", 2);
+    await chain.controls.mine({ blocks: 2 });
     await eventually(async () => (await names(apps[0])).includes("Orphaned"));
 
-    await chain.controls.setIntervalMining({ interval: 0 });
     const depth = Number((await chain.client.getBlockNumber()) - forkPoint);
     await chain.controls.request<{
       Method: "anvil_reorg";

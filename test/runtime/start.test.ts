@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
-import { readFile, rm } from "node:fs/promises";
+import { rm } from "node:fs/promises";
 import { after, describe, it } from "node:test";
 import type { Address } from "viem";
 import { readChainHead } from "#lib/chain/clock.ts";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
-import { chainFiles } from "#runtime/chain/saved-chain.ts";
+import { readSavedState } from "#runtime/chain/saved-chain.ts";
 import { makeTemporaryFolder } from "../support/chain.ts";
 import { runCli } from "../support/cli.ts";
 import { eventually, startLocalKeepsake } from "../support/keepsake.ts";
+import { skipDays } from "../support/transactions.ts";
 
 const dataDir = await makeTemporaryFolder();
 let site = await startLocalKeepsake(dataDir);
@@ -60,8 +61,7 @@ describe("keepsake start", () => {
 
   it("stops everything at Ctrl-C, and keeps the last block and the skipped days", async () => {
     await create("Before Ctrl-C");
-    await site.chain.controls.increaseTime({ seconds: 30 * SECONDS_PER_DAY });
-    await site.chain.controls.mine({ blocks: 1 });
+    await skipDays(site.chain, 30);
     const last = await site.chain.client.getBlock();
 
     assert.equal((await site.stop("SIGINT")).exitCode, 0);
@@ -73,10 +73,12 @@ describe("keepsake start", () => {
   });
 
   it("leaves no process after kill -9, and resumes from what it had saved", async () => {
-    const { state } = chainFiles(dataDir);
-    const before = await readFile(state);
     await create("Before the kill");
-    await eventually(async () => !before.equals(await readFile(state)));
+    const last = await site.chain.client.getBlockNumber();
+    await eventually(async () => {
+      const state = JSON.parse(`${await readSavedState(dataDir)}`);
+      return BigInt(state.best_block_number) >= last;
+    });
 
     await site.stop("SIGKILL");
     await eventually(async () => !(await isAnythingListening()));

@@ -12,6 +12,8 @@ const PATIENCE_MS = 300_000;
 export interface RunningKeepsake {
   url: string;
   factory: Address;
+  /** What `start --json` printed. */
+  announced: Record<string, unknown>;
   /** The JSON that a path answers with. */
   get<Body>(path: string): Promise<Body>;
   /** Waits until the index has all that the chain has. */
@@ -33,12 +35,14 @@ export async function startKeepsake(
   const child = runCli(["start", "--json", "--port", port, ...flags], options);
   const failure = child.then(({ stderr }) => Promise.reject(new Error(`It ended: ${stderr}`)));
   const [announcement] = await Promise.race([once(child.stdout, "data"), failure]);
-  const { url, factory } = JSON.parse(announcement);
+  const announced = JSON.parse(announcement);
+  const { url, factory } = announced;
 
   const get = async <Body>(path: string) => (await fetch(url + path)).json() as Promise<Body>;
   return {
     url,
     factory,
+    announced,
     get,
     async indexed() {
       await eventually(async () => {
