@@ -1,7 +1,7 @@
 import { type Hex, isHex } from "viem";
 
 export type FailureKind =
-  "rejected" | "busy" | "reverted" | "funds" | "nonce" | "unreachable" | "unknown";
+  "rejected" | "busy" | "reverted" | "funds" | "nonce" | "too-large" | "unreachable" | "unknown";
 
 interface ErrorLike {
   name?: unknown;
@@ -18,6 +18,14 @@ interface ErrorLike {
 const USER_REJECTED = 4001;
 const REQUEST_ALREADY_OPEN = -32002;
 const MAX_DEPTH = 12;
+
+/** How nodes turn a transaction away for its fee, its gas, its bytes or its computation. */
+const TOO_LARGE = [
+  /exceeds the configured cap/i,
+  /exceeds (the )?(block gas limit|transaction gas cap)|gas (limit )?too high/i,
+  /oversized data/i,
+  /computation cost limit/i,
+];
 
 /** Wallets, nodes and viem each wrap the one before, under keys of their own. */
 function layersOf(error: unknown, depth = 0): ErrorLike[] {
@@ -52,6 +60,7 @@ export function classifyError(error: unknown): FailureKind {
   if (hasCode(REQUEST_ALREADY_OPEN) && /already pending/i.test(words)) return "busy";
   if (/insufficient funds|exceeds the balance|OutOfFunds/i.test(words)) return "funds";
   if (/nonce (is )?too (high|low)|nonce has already been used/i.test(words)) return "nonce";
+  if (TOO_LARGE.some((refusal) => refusal.test(words))) return "too-large";
   if (/revert/i.test(words)) return "reverted";
   if (layers.some(({ name }) => name === "HttpRequestError" || name === "TimeoutError")) {
     return "unreachable";

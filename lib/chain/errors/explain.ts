@@ -13,6 +13,9 @@ const SENTENCES: Record<Exclude<FailureKind, "reverted" | "unknown">, string> = 
   nonce:
     "The wallet's count of this account's transactions (its nonce) differs from the chain's, " +
     `as happens after a local chain is reset. ${STALE_NONCE_CURE}`,
+  "too-large":
+    "The node won't take a transaction this large, or with a fee this high. Do less at once, " +
+    "or try again when fees are lower.",
   unreachable: "The chain's RPC endpoint isn't answering. Try again once it is back.",
 };
 

@@ -5,10 +5,12 @@ export interface Call {
   to: Address;
   data: Hex;
   value?: bigint;
-  /** A gas limit that the caller has worked out; without one the chain estimates it. */
+  /** What the chain's estimates lead the planner to expect. It prices the plan, and is no limit. */
   gas?: bigint;
   /** Names this step when a plan has several: "Cards 1 to 330". */
   label?: string;
+  /** For a batch: the same work as two calls, should a node refuse it as too large. */
+  halve?: () => [Call, Call];
 }
 
 /** A write, as data: what to tell the user, and what to send once they agree. */

@@ -1,9 +1,9 @@
 import type { Address, PublicClient } from "viem";
 import { classifyError } from "../errors/classify.ts";
+import { estimate, findGasLimit, mayBeTooLarge } from "./estimate.ts";
 import type { Call } from "./plan.ts";
 
-/** EIP-7825. */
-export const TRANSACTION_GAS_CAP = 16_777_216n;
+export { TRANSACTION_GAS_CAP } from "./limits.ts";
 
 export interface Quote {
   gas: bigint;
@@ -15,23 +15,9 @@ export interface Quote {
   isPartial: boolean;
 }
 
-function estimate(client: PublicClient, account: Address, call: Call): Promise<bigint> {
-  return client.estimateGas({ account, to: call.to, data: call.data, value: call.value });
-}
-
 /** Runs a call on the chain, throwing what it would revert with, and gives its gas limit. */
-export async function simulate(
-  client: PublicClient,
-  account: Address,
-  call: Call,
-): Promise<bigint> {
-  if (call.gas !== undefined) {
-    await client.call({ account, to: call.to, data: call.data, value: call.value, gas: call.gas });
-    return call.gas;
-  }
-  // State can change before the call is mined, and gas that isn't used costs nothing.
-  const padded = ((await estimate(client, account, call)) * 6n) / 5n;
-  return padded < TRANSACTION_GAS_CAP ? padded : TRANSACTION_GAS_CAP;
+export function simulate(client: PublicClient, account: Address, call: Call): Promise<bigint> {
+  return findGasLimit(client, { ...call, account });
 }
 
 const sum = (amounts: (bigint | undefined)[]): bigint =>
@@ -45,9 +31,10 @@ export async function quoteCalls(
 ): Promise<Quote> {
   const gasOf = async (call: Call, step: number): Promise<bigint | undefined> => {
     try {
-      if (step === 0 && call.gas !== undefined) await simulate(client, account, call);
-      return call.gas ?? (await estimate(client, account, call));
+      return (step > 0 && call.gas) || (await estimate(client, { ...call, account }));
     } catch (error) {
+      // It will be halved when its turn comes.
+      if (call.halve && mayBeTooLarge(error)) return call.gas;
       if (step > 0 || classifyError(error) === "funds") return undefined;
       throw error;
     }

@@ -9,6 +9,7 @@ import {
   TransactionNotFoundError,
   type TransactionReceipt,
   TransactionReceiptNotFoundError,
+  zeroHash,
 } from "viem";
 import { pause } from "#lib/base/pause.ts";
 
@@ -50,6 +51,28 @@ function ignoreNotFound(error: unknown): undefined {
   throw error;
 }
 
+/**
+ * With preconfirmations, as on Base, a receipt comes before its block does, and until then reads
+ * and estimates don't show what the transaction did. `head` must be read before the receipt.
+ */
+function isSealed({ blockNumber, blockHash }: TransactionReceipt, head: bigint): boolean {
+  return blockNumber <= head && blockHash !== zeroHash;
+}
+
+/** For a transaction that is known to be mined: its receipt, once reads show what it did. */
+export async function waitForReceipt(
+  client: PublicClient,
+  hash: Hash,
+  { pollMs = client.pollingInterval, signal }: Partial<WatchOptions> = {},
+): Promise<TransactionReceipt> {
+  for (;;) {
+    const head = await client.getBlockNumber({ cacheTime: 0 });
+    const receipt = await client.getTransactionReceipt({ hash }).catch(ignoreNotFound);
+    if (receipt && isSealed(receipt, head)) return receipt;
+    await pause(pollMs, signal);
+  }
+}
+
 async function findByNonce(
   client: PublicClient,
   sent: SentTransaction,
@@ -72,13 +95,17 @@ async function look(
   sent: SentTransaction,
 ): Promise<{ fate?: Fate; suspected?: Fate }> {
   const { hash, from: address } = sent;
+  const blockNumber = await client.getBlockNumber({ cacheTime: 0 });
   const receipt = await client.getTransactionReceipt({ hash }).catch(ignoreNotFound);
-  if (receipt) return { fate: { kind: "mined", receipt, wasSpedUp: false } };
+  if (receipt) {
+    return isSealed(receipt, blockNumber)
+      ? { fate: { kind: "mined", receipt, wasSpedUp: false } }
+      : {};
+  }
 
   const waiting = await client.getTransaction({ hash }).catch(ignoreNotFound);
   if (waiting) Object.assign(sent, { nonce: waiting.nonce, isNonceKnown: true });
 
-  const blockNumber = await client.getBlockNumber({ cacheTime: 0 });
   if ((await client.getTransactionCount({ address, blockNumber })) <= sent.nonce) {
     sent.sinceBlock = Number(blockNumber);
     if (!waiting) return { suspected: { kind: "dropped" } };

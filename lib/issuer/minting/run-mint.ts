@@ -4,7 +4,7 @@ import { classifyError } from "#lib/chain/errors/classify.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { findJob, following, type Job } from "./find-job.ts";
 import { type MintPlan, type MintRequest, planMint } from "./plan-mint.ts";
-import { sendAndWait, waitUntilIdle } from "./send-and-wait.ts";
+import { sendAndWait, waitUntilIdle } from "#lib/chain/transactions/send-and-wait.ts";
 import { type Step, toCall } from "./steps.ts";
 
 /** Failures in a row after which the job had not moved. Two runs with one key trip over nonces. */
@@ -44,7 +44,7 @@ export async function runMint(run: MintRun, approved: MintPlan): Promise<MintOut
     try {
       for (const [at, step] of plan.steps.entries()) {
         const call = toCall(request.collection, step, plan.headroom);
-        const hash = await sendAndWait(client, signer, call);
+        const { transactionHash: hash } = await sendAndWait(client, signer, call);
         transactions.push(hash);
         minted += step.cards;
         onStep?.(step, hash, plan.steps.slice(at + 1));
