@@ -42,6 +42,11 @@ export function revertDataOf(error: unknown): Hex | undefined {
     .find((data): data is Hex => isHex(data) && data.length >= 10);
 }
 
+/** The codes of every layer: MetaMask's app, for one, wraps the one that matters. */
+export function codesOf(error: unknown): unknown[] {
+  return layersOf(error).map(({ code }) => code);
+}
+
 /** Each layer's own words. viem's full `message` also quotes the URL and the user's arguments. */
 export function wordsOf(error: unknown): string[] {
   return layersOf(error)
@@ -53,7 +58,7 @@ export function wordsOf(error: unknown): string[] {
 export function classifyError(error: unknown): FailureKind {
   const layers = layersOf(error);
   const words = wordsOf(error).join("\n");
-  const hasCode = (code: number): boolean => layers.some((layer) => layer.code === code);
+  const hasCode = (code: number): boolean => codesOf(error).includes(code);
 
   if (revertDataOf(error)) return "reverted";
   if (hasCode(USER_REJECTED) || /user (rejected|denied|cancell?ed)/i.test(words)) return "rejected";
