@@ -32,7 +32,8 @@ export async function send(chain: Chain, { to, data, value, gas }: Request, by =
 /** Sends a plan's calls, one after another. */
 export async function sendAll(chain: Chain, { calls }: { calls: Request[] }, by = 1) {
   const receipts = [];
-  for (const call of calls) receipts.push(await send(chain, call, by));
+  for (const { to, data, value } of calls)
+    receipts.push(await send(chain, { to, data, value }, by));
   return receipts;
 }
 
