@@ -4,6 +4,7 @@ import { cardDropsAbi } from "../generated/card-drops.ts";
 import { cardFactoryAbi } from "../generated/card-factory.ts";
 import { cardLevelsAbi } from "../generated/card-levels.ts";
 import { operatorRegistryAbi } from "../generated/operator-registry.ts";
+import { accountErrorsAbi, accountSentences } from "./account.ts";
 import { collectionSentences, factorySentences } from "./collection.ts";
 import { registrySentences } from "./registry.ts";
 import { dropsSentences, levelsSentences } from "./rewards.ts";
@@ -35,6 +36,7 @@ const EXPLAINERS: readonly Explainer[] = [
   explainer(cardLevelsAbi, levelsSentences),
   explainer(cardDropsAbi, dropsSentences),
   explainer(operatorRegistryAbi, registrySentences),
+  explainer(accountErrorsAbi, accountSentences),
 ];
 
 function explainer<const abi extends Abi>(abi: abi, sentences: Sentences<abi>): Explainer {

@@ -1,0 +1,72 @@
+import { type Address, encodeFunctionData, type Hex } from "viem";
+import { UserError } from "#lib/base/user-error.ts";
+import { shortAddress } from "#lib/base/format/address.ts";
+import { memberAccountAbi as abi } from "#lib/chain/generated/member-account.ts";
+import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { type Passkey, signerOf, walletOf } from "./account.ts";
+
+function signerCall(
+  account: Address,
+  functionName: "addSigner" | "removeSigner",
+  signer: Hex,
+): Call {
+  return { to: account, data: encodeFunctionData({ abi, functionName, args: [signer] }) };
+}
+
+/** "the wallet 0x12…34", or "the passkey 9F2C": a passkey is known by the end of its key. */
+export function nameSigner(signer: Hex): string {
+  const wallet = walletOf(signer);
+  return wallet ? `wallet ${shortAddress(wallet)}` : `passkey ${signer.slice(-4).toUpperCase()}`;
+}
+
+export function planAddPasskey({ account, publicKey }: Passkey): TransactionPlan {
+  return {
+    title: "Add the new passkey",
+    action: "Add",
+    effects: [
+      "The new passkey will open this account too, and can do all that you can.",
+      "Confirm this with the passkey that you had before.",
+    ],
+    calls: [signerCall(account, "addSigner", signerOf(publicKey))],
+    done: "The new passkey now opens your account.",
+  };
+}
+
+export function planAddWallet(account: Address, wallet: Address): TransactionPlan {
+  if (wallet === account) throw new UserError("That is this account's own address.");
+  return {
+    title: "Add a wallet",
+    action: "Add",
+    effects: [
+      `The wallet ${wallet} will be able to move your cards, even if this site is gone.`,
+      "Your cards stay where they are, and their clocks keep running.",
+    ],
+    warnings: [
+      "Add only a wallet of your own. Whoever has it can take every card, and lock you out.",
+    ],
+    calls: [signerCall(account, "addSigner", wallet)],
+    done: "The wallet can now act for your account.",
+  };
+}
+
+interface Removal {
+  account: Address;
+  signer: Hex;
+  /** The one with which the member is signing now. */
+  inUse: Hex;
+}
+
+export function planRemoveSigner({ account, signer, inUse }: Removal): TransactionPlan {
+  const name = nameSigner(signer);
+  return {
+    title: `Remove the ${name}`,
+    action: "Remove",
+    effects: [`The ${name} will no longer open this account or move its cards.`],
+    ...(signer === inUse && {
+      warnings: ["You are using it now. Unless you have one of the others, your cards are lost."],
+      confirmation: "remove",
+    }),
+    calls: [signerCall(account, "removeSigner", signer)],
+    done: `The ${name} was removed.`,
+  };
+}
