@@ -1,19 +1,13 @@
 import { UserError } from "#lib/base/user-error.ts";
 import { dryRun } from "../mint/dry-run.ts";
-import { columnArgument } from "../mint/load-sheet.ts";
 import { type MintOptions, mintSheet } from "../mint/mint-sheet.ts";
+import { withSheetFlags } from "../mint/sheet-flags.ts";
 import { addressArgument, keepsakeCommand } from "../options.ts";
 
-export const mintCommand = keepsakeCommand("mint")
+export const mintCommand = withSheetFlags(keepsakeCommand("mint"))
   .description("mint the cards of a sheet, or those that are still missing")
-  .argument("<file>", "a CSV, TSV, JSON or .xlsx file, or a plain list")
   .option("--collection <address>", "the collection to mint in", addressArgument)
-  .option("--name <name>", "the card's name, for rows that have none")
   .option("--to <address>", "the recipient, for rows that have none", addressArgument)
-  .option("--column <heading=role>", "say what a column holds (repeatable)", columnArgument)
-  .option("--tab <name>", "the workbook's tab to read")
-  .option("--images <folder>", "where the pictures are (default: beside the sheet, or in images/)")
-  .option("--skip-problems", "leave out the rows that have problems")
   .option("--again", "mint a finished sheet anew")
   .option("--receipt <file>", "where to save the receipt (default: in the data folder)")
   .option("--dry-run", "read and preview the sheet, and send nothing")

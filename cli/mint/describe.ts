@@ -2,6 +2,7 @@ import type { Chain } from "viem";
 import { formatCoins } from "#lib/base/format/amount.ts";
 import { countOf, formatNumber } from "#lib/base/format/count.ts";
 import { describeWork, type MintPreview } from "#lib/issuer/minting/preview-mint.ts";
+import { columnLetters } from "#lib/sheets/columns/column.ts";
 import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { type Finding, quote } from "#lib/sheets/table.ts";
@@ -18,11 +19,15 @@ export function listFindings(title: string, findings: Finding[], most = MAX_LIST
 }
 
 export function ignoredColumns({ columns }: Sheet): string[] {
-  return columns.filter(({ role }) => role === "ignore").map(({ heading }) => heading);
+  return columns
+    .filter(({ role, doubt }) => role === "ignore" && !doubt)
+    .map(({ heading }) => heading);
 }
 
 export function describeSheet(sheet: Sheet): string[] {
   const { columns, rows, notes, warnings, problems } = sheet;
+  const named = new Set([...problems, ...warnings]);
+  const skipped = sheet.declined.filter((finding) => !named.has(finding));
   const used = columns
     .filter(({ role }) => role !== "ignore")
     .map(({ heading, role }) => `${quote(heading)} as ${role}`);
@@ -35,17 +40,37 @@ export function describeSheet(sheet: Sheet): string[] {
     ...(used.length > 0 ? [`Columns: ${used.join(", ")}.`] : []),
     ...(ignored.length > 0 ? [`Ignored, and never published: ${ignored.join(", ")}.`] : []),
     ...(sheet.isUnclear ? [] : [totals]),
+    ...listFindings("Left out by --declined skip", skipped),
     ...listFindings("Warnings", warnings),
     ...listFindings("Problems", problems, Infinity),
   ];
 }
 
+function suggestFlags({ columns, encoding }: Sheet): string {
+  const { index = 0, doubt } = columns.find((column) => column.doubt) ?? {};
+  const answers = doubt && [...doubt.fields, "ignore"];
+  const flags = answers?.map((role) => `--column ${columnLetters(index)}=${role}`);
+  const others = flags?.join(" or ") ?? "--name, --to, --column or --tab";
+  return encoding?.isGuess ? `--encoding NAME, or ${others}` : others;
+}
+
 /** What to do about a sheet's problems, in terms of the command's flags. */
-export function describeCure({ problems, isUnclear }: Sheet): string {
-  return isUnclear
-    ? "The sheet is unclear. Mend it, or settle it with --name, --to, --column or --tab."
-    : `${countOf(problems.length, "row has", "rows have")} problems. ` +
-        "Mend them, or leave those rows out with --skip-problems.";
+export function describeCure(sheet: Sheet): string {
+  if (sheet.isUnclear)
+    return `The sheet is unclear. Mend it, or settle it with ${suggestFlags(sheet)}.`;
+
+  const declined = new Set(sheet.declined);
+  const open = sheet.problems.filter((problem) => declined.has(problem)).length;
+  const bad = sheet.problems.length - open;
+  const cures = [
+    open > 0 &&
+      `${countOf(open, "person", "people")} may not be due a card. ` +
+        "Leave them out with --declined skip, or include them with --declined mint.",
+    bad > 0 &&
+      `${countOf(bad, "row has", "rows have")} problems. ` +
+        "Mend them, or leave those rows out with --skip-problems.",
+  ];
+  return cures.filter(Boolean).join(" ");
 }
 
 export function describePreview(preview: MintPreview, { nativeCurrency }: Chain): string[] {

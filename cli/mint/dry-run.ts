@@ -6,6 +6,7 @@ import {
   previewMint,
   warnOfContracts,
 } from "#lib/issuer/minting/preview-mint.ts";
+import { warnOfChains } from "#lib/sheets/prefixes.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { signerFor } from "../connect.ts";
 import { printResult } from "../output.ts";
@@ -30,11 +31,16 @@ async function previewOnChain(sheet: Sheet, collection: Address, options: MintOp
   const preview = previewMint(sheet.rows, plan);
   const lines = describePreview(preview, chain);
   if (preview.transactions === 0) lines.push("This sheet is already minted.");
-  return { preview, lines, warnings: await warnOfContracts(client, plan.job.due) };
+  return {
+    preview,
+    lines,
+    chainId: chain.id,
+    warnings: await warnOfContracts(client, plan.job.due),
+  };
 }
 
 function toJson(sheet: Sheet, preview?: MintPreview): object {
-  const { rows, problems, warnings, notes, columns, designs } = sheet;
+  const { rows, problems, warnings, declined, notes, encoding, columns, designs } = sheet;
   return {
     rows: rows.map(({ recipient, name, level, quantity }) => ({
       recipient,
@@ -44,7 +50,9 @@ function toJson(sheet: Sheet, preview?: MintPreview): object {
     })),
     problems,
     warnings,
+    declined,
     notes,
+    encoding,
     columns: columns.map(({ heading, role }) => ({ heading, role })),
     ignoredColumns: ignoredColumns(sheet),
     designs: designs.map(({ name, description, traits, image }) => ({
@@ -72,7 +80,8 @@ export async function dryRun(file: string, options: MintOptions): Promise<void> 
     collection && read.rows.length > 0
       ? await previewOnChain(read, collection, options)
       : undefined;
-  const sheet = { ...read, warnings: read.warnings.concat(onChain?.warnings ?? []) };
+  const chains = warnOfChains(read.chainMarks, onChain?.chainId);
+  const sheet = { ...read, warnings: read.warnings.concat(chains, onChain?.warnings ?? []) };
   const text = [...describeSheet(sheet), ...(onChain?.lines ?? [])].join("\n");
   printResult(options, toJson(sheet, onChain?.preview), text);
 

@@ -9,9 +9,10 @@ import { following, type Job } from "#lib/issuer/minting/find-job.ts";
 import { planMint } from "#lib/issuer/minting/plan-mint.ts";
 import { describeWork, previewMint, warnOfContracts } from "#lib/issuer/minting/preview-mint.ts";
 import { type MintOutcome, type MintRun, runMint } from "#lib/issuer/minting/run-mint.ts";
-import { waitUntilIdle } from "#lib/issuer/minting/send-and-wait.ts";
+import { waitUntilIdle } from "#lib/chain/transactions/send-and-wait.ts";
 import { writeReceipt } from "#lib/issuer/minting/write-receipt.ts";
 import { openDataFolder } from "#runtime/data/data-folder.ts";
+import { warnOfChains } from "#lib/sheets/prefixes.ts";
 import { countCards } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { signerFor } from "../connect.ts";
@@ -24,14 +25,14 @@ import {
   listFindings,
   refusalsOf,
 } from "./describe.ts";
-import { loadSheet, type SheetFlags } from "./load-sheet.ts";
+import { loadSheet } from "./load-sheet.ts";
 import { openCollection } from "./open-collection.ts";
+import type { SheetFlags } from "./sheet-flags.ts";
 
 export interface MintOptions extends SharedOptions, SheetFlags {
   dryRun?: boolean;
   yes?: boolean;
   again?: boolean;
-  skipProblems?: boolean;
   receipt?: string;
 }
 
@@ -103,7 +104,8 @@ export async function mintSheet(
   }
   const preview = previewMint(sheet.rows, plan);
   const contracts = await warnOfContracts(client, plan.job.due);
-  for (const line of [...listFindings("Warnings", contracts), ...describePreview(preview, chain)]) {
+  const onChain = warnOfChains(sheet.chainMarks, chain.id).concat(contracts);
+  for (const line of [...listFindings("Warnings", onChain), ...describePreview(preview, chain)]) {
     progress(line);
   }
   const refusals = refusalsOf(preview);
@@ -123,7 +125,7 @@ export async function mintSheet(
   const message = describeOutcome(outcome);
   const alreadyMinted = countCards(sheet.rows) - minted;
   const { leftOut } = preview;
-  const warnings = sheet.warnings.concat(contracts);
+  const warnings = sheet.warnings.concat(onChain);
   if (options.json) progress(message);
   printResult(
     options,
@@ -132,6 +134,7 @@ export async function mintSheet(
       transactions,
       alreadyMinted,
       leftOut,
+      declined: sheet.declined,
       problems: sheet.problems,
       warnings,
       receipt,

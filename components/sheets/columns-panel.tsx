@@ -5,8 +5,9 @@ import { AddressField } from "#components/chain/address/address-field.tsx";
 import { SelectField, TextField } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import type { Column } from "#lib/sheets/guess-columns.ts";
+import type { Column } from "#lib/sheets/columns/column.ts";
 import { type Role, ROLES } from "#lib/sheets/headings.ts";
+import { EncodingField } from "./encoding-field.tsx";
 import type { SheetView } from "./sheet-view.ts";
 import type { SheetState } from "./use-sheet.ts";
 
@@ -51,7 +52,7 @@ function ColumnField({ column, sheet }: { column: Column; sheet: SheetState }): 
 }
 
 export function ColumnsPanel({ sheet, view }: { sheet: SheetState; view: SheetView }): ReactNode {
-  const { columns, worksheets, notes, problems, isUnclear } = view;
+  const { columns, worksheets, encoding, notes, problems, isUnclear } = view;
   const lacks = (role: Role): boolean =>
     columns.length > 0 && columns.every((column) => column.role !== role);
 
@@ -76,6 +77,7 @@ export function ColumnsPanel({ sheet, view }: { sheet: SheetState; view: SheetVi
           ))}
         </SelectField>
       )}
+      {encoding && <EncodingField sheet={sheet} encoding={encoding} />}
       <div className="grid grid-cols-2 gap-4 empty:hidden md:grid-cols-4">
         {columns.map((column) => (
           <ColumnField key={column.index} column={column} sheet={sheet} />

@@ -7,6 +7,7 @@ import { Panel } from "#components/ui/panel.tsx";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { countOf } from "#lib/base/format/count.ts";
 import { ColumnsPanel } from "./columns-panel.tsx";
+import { DeclinedPanel } from "./declined-panel.tsx";
 import { FindingList } from "./finding-list.tsx";
 import { PreviewPanel } from "./preview-panel.tsx";
 import type { Source } from "./sheet-session.ts";
@@ -30,7 +31,8 @@ export function SheetReview({ source, pictures, isSnapshot }: SheetReviewProps):
   if (error) return <Notice tone="error">{explainError(error)}</Notice>;
   if (!view) return <Notice tone="busy">Reading the sheet…</Notice>;
 
-  const { problems, warnings, isUnclear, rows } = view;
+  const { problems, warnings, declined, isUnclear, rows } = view;
+  const isUnanswered = declined.count > 0 && !sheet.request.declined;
   const isAccepted = acceptedKey === view.key;
   return (
     <div aria-busy={!isCurrent} className="grid grid-cols-1 gap-6">
@@ -39,6 +41,7 @@ export function SheetReview({ source, pictures, isSnapshot }: SheetReviewProps):
       ) : (
         <ColumnsPanel sheet={sheet} view={view} />
       )}
+      {declined.count > 0 && <DeclinedPanel sheet={sheet} declined={declined} />}
       {problems.count > 0 && !isUnclear && (
         <Panel
           title={countOf(problems.count, "row has a problem", "rows have problems")}
@@ -59,7 +62,7 @@ export function SheetReview({ source, pictures, isSnapshot }: SheetReviewProps):
           <FindingList label="Warnings" findings={warnings} />
         </Panel>
       )}
-      {rows > 0 && isCurrent && (
+      {rows > 0 && isCurrent && !isUnanswered && (
         <PreviewPanel
           key={view.key}
           request={sheet.request}

@@ -10,6 +10,7 @@ import {
 import { toCall } from "#lib/issuer/minting/steps.ts";
 import { toTransactionPlan } from "#lib/issuer/minting/to-transaction-plan.ts";
 import { writeReceipt } from "#lib/issuer/minting/write-receipt.ts";
+import type { DeclinedChoice } from "#lib/sheets/declined.ts";
 import { checkFileSize } from "#lib/sheets/limits.ts";
 import type { Choice } from "#lib/sheets/map-columns.ts";
 import type { Parsed } from "#lib/sheets/parse-cells.ts";
@@ -32,7 +33,10 @@ export interface ReadRequest {
   source: Source;
   pictures: ReadonlyMap<string, Parsed<Picture>>;
   collection: Address;
+  chainId: number;
   worksheet?: string;
+  encoding?: string;
+  declined?: DeclinedChoice;
   choices: readonly Choice[];
   name?: string;
   recipient?: Address;
@@ -69,11 +73,11 @@ const lastSheet = rememberLast<Sheet>();
 const lastContracts = rememberLast<Finding[]>();
 let history: { collection: Address; batches: Job["history"] } | undefined;
 
-function tableOf({ source: { id, content }, worksheet }: ReadRequest): Promise<Table> {
-  return lastTable(`${id}/${worksheet}`, async () => {
+function tableOf({ source: { id, content }, worksheet, encoding }: ReadRequest): Promise<Table> {
+  return lastTable(`${id}/${worksheet}/${encoding}`, async () => {
     if (typeof content === "string") return readTable(content);
     checkFileSize(content.size);
-    return readTable(new Uint8Array(await content.arrayBuffer()), worksheet);
+    return readTable(new Uint8Array(await content.arrayBuffer()), { worksheet, encoding });
   });
 }
 
@@ -109,7 +113,7 @@ async function planOf(request: PlanRequest, round?: number): Promise<[Sheet, Min
 export const session = {
   async read(request: ReadRequest): Promise<SheetView> {
     const [table, sheet] = await Promise.all([tableOf(request), sheetOf(request)]);
-    return viewSheet(request.key, table, sheet);
+    return viewSheet(request, table, sheet);
   },
 
   async preview(request: PlanRequest): Promise<PlanView> {

@@ -1,5 +1,6 @@
 import type { Design } from "#lib/collection/designs/design.ts";
-import type { Column } from "#lib/sheets/guess-columns.ts";
+import type { Column } from "#lib/sheets/columns/column.ts";
+import { warnOfChains } from "#lib/sheets/prefixes.ts";
 import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import type { Finding, Table } from "#lib/sheets/table.ts";
@@ -24,12 +25,14 @@ export interface CardKind {
 }
 
 /** As much of a sheet as a page can show, however long the sheet is. */
-export interface SheetView extends Pick<Sheet, "isUnclear" | "notes"> {
+export interface SheetView extends Pick<Sheet, "isUnclear" | "notes" | "encoding"> {
   key: string;
   worksheets: Table["worksheets"];
   columns: Column[];
   problems: Findings;
   warnings: Findings;
+  /** They have a panel of their own, so they are in neither list above. */
+  declined: Findings;
   rows: number;
   cards: number;
   recipients: number;
@@ -48,8 +51,15 @@ export function listFindings(findings: Finding[]): Findings {
   return { count: findings.length, shown, csv: csvBlob(writeCsv([["line", "message"], ...lines])) };
 }
 
-export function viewSheet(key: string, { worksheets }: Table, sheet: Sheet): SheetView {
-  const { columns, rows, isUnclear, notes } = sheet;
+export function viewSheet(
+  { key, chainId }: { key: string; chainId: number },
+  { worksheets }: Table,
+  sheet: Sheet,
+): SheetView {
+  const { columns, rows, isUnclear, notes, encoding } = sheet;
+  const declined = new Set(sheet.declined);
+  const isOther = (finding: Finding): boolean => !declined.has(finding);
+  const chains = warnOfChains(sheet.chainMarks, chainId);
   const designs = new Map(sheet.designs.map((design) => [design.name, design]));
   const groups = [...Map.groupBy(rows, ({ name, level }) => `${level} ${name}`).values()];
   const kinds = groups.slice(0, MAX_KINDS).flatMap((group) =>
@@ -66,8 +76,10 @@ export function viewSheet(key: string, { worksheets }: Table, sheet: Sheet): She
     columns,
     isUnclear,
     notes,
-    problems: listFindings(sheet.problems),
-    warnings: listFindings(sheet.warnings),
+    encoding,
+    problems: listFindings(sheet.problems.filter(isOther)),
+    warnings: listFindings(sheet.warnings.filter(isOther).concat(chains)),
+    declined: listFindings(sheet.declined),
     rows: rows.length,
     cards: countCards(rows),
     recipients: recipientsOf(rows).length,

@@ -2,14 +2,11 @@
 
 import { Download, FileSpreadsheet } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
-import { Button, buttonClass } from "#components/ui/button.tsx";
+import { buttonClass } from "#components/ui/button.tsx";
 import { TextArea } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
-import { saveFile } from "#components/ui/save-file.ts";
 import { countOf } from "#lib/base/format/count.ts";
-import { writeTemplate } from "#lib/sheets/template.ts";
-import { csvBlob } from "./sheet-view.ts";
 import type { SourceInput } from "./use-source.ts";
 
 /** A text box that holds more than this makes the page stutter. */
@@ -41,7 +38,7 @@ function DropZone({ input }: { input: SourceInput }): ReactNode {
         {added || "Drop a sheet here, with any pictures that it names"}
       </span>
       <span className="text-sm text-muted">
-        CSV, Excel, JSON or a plain list. It isn't uploaded.
+        CSV, Excel, LibreOffice, JSON or a plain list. It isn't uploaded.
       </span>
       <span className={buttonClass({ size: "small", className: "mt-1" })}>Choose files</span>
       <input
@@ -82,14 +79,17 @@ export function SourcePanel({ input }: { input: SourceInput }): ReactNode {
           input.setText(text);
         }}
       />
-      <Button
-        variant="quiet"
-        size="small"
-        className="-ml-3 justify-self-start"
-        onClick={() => saveFile("keepsake-template.csv", csvBlob(writeTemplate()))}
+      <a
+        href="/templates/cards.csv"
+        download="keepsake-template.csv"
+        className={buttonClass({
+          variant: "quiet",
+          size: "small",
+          className: "-ml-3 justify-self-start",
+        })}
       >
         <Download /> Download a template
-      </Button>
+      </a>
     </Panel>
   );
 }

@@ -8,9 +8,8 @@ import {
 import { parseImageUrl, parseTraits } from "#lib/collection/designs/parse-design.ts";
 import { hasCameraData } from "#lib/collection/designs/picture.ts";
 import { UserError } from "#lib/base/user-error.ts";
-import type { Column } from "./guess-columns.ts";
+import { type Column, columnFor } from "./columns/column.ts";
 import { traitOf } from "./headings.ts";
-import { columnFor } from "./map-columns.ts";
 import { findOddity, type Parsed, parseText } from "./parse-cells.ts";
 import { cellOf } from "./read-row.ts";
 import { quote, type TableRecord } from "./table.ts";
@@ -91,10 +90,14 @@ function warningsOf(design: SheetDesign): string[] {
   const cameraData =
     `The image ${quote(design.image)} has camera data, which may tell where it was taken, ` +
     "and would be public for good. Save it without that data.";
+  const webp =
+    `The image ${quote(design.image)} is a WebP, which many wallets and marketplaces leave blank in ` +
+    "the card's thumbnail. Save it as a JPEG or PNG, or mint from the console, which converts it.";
   return [
     findOddity(design.description, "description"),
     ...design.traits.map(({ value }) => findOddity(value, "trait")),
     hasCameraData(design) ? cameraData : undefined,
+    design.pictureType === "image/webp" ? webp : undefined,
   ].filter((warning) => warning !== undefined);
 }
 

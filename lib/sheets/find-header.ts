@@ -1,4 +1,4 @@
-import { looksLikeAddress, looksLikeNumber } from "./cell-kinds.ts";
+import { hasEmail, looksLikeAddress, looksLikeNumber, resemblesAddress } from "./cell-kinds.ts";
 import { recognizeHeading, traitOf } from "./headings.ts";
 import { checkRowCount, MAX_TITLE_ROWS } from "./limits.ts";
 import type { Table, TableRecord } from "./table.ts";
@@ -10,7 +10,7 @@ export interface Layout {
 }
 
 export function hasAddress({ cells }: TableRecord): boolean {
-  return cells.some(looksLikeAddress);
+  return cells.some((cell) => looksLikeAddress(cell) || resemblesAddress(cell));
 }
 
 function countFilled({ cells }: TableRecord): number {
@@ -37,11 +37,26 @@ function findKnownHeader(top: TableRecord[], firstData: number): number | undefi
   return best?.at;
 }
 
-/** A first row whose address is missing still has its numbers where the others have theirs. */
-function isShapedLike(record: TableRecord, data: TableRecord): boolean {
-  return data.cells.some(
-    (cell, at) => looksLikeNumber(cell) && looksLikeNumber(record.cells[at] ?? ""),
-  );
+/** A first row whose address is missing or mistyped is still like the rows below it. */
+function isShapedLike({ cells }: TableRecord, data: TableRecord, below: TableRecord[]): boolean {
+  const isAlike = (cell: string, at: number): boolean =>
+    [looksLikeNumber, hasEmail].some((test) => test(cell) && test(data.cells[at] ?? "")) ||
+    (cell !== "" && below.some((record) => record.cells[at] === cell));
+  // A title starts in the first column.
+  const lacksOnlyAddress =
+    !cells[0] &&
+    data.cells.every((cell, at) => Boolean(cells[at]) !== (!cell || looksLikeAddress(cell)));
+  return lacksOnlyAddress || cells.some(isAlike);
+}
+
+/** A list without addresses starts where its column of emails does. */
+function findFirstEmail(top: TableRecord[]): TableRecord | undefined {
+  return top.find(({ cells }, at) => {
+    const column = cells.findIndex(hasEmail);
+    const rest = top.slice(at);
+    const emails = rest.filter((record) => hasEmail(record.cells[column] ?? ""));
+    return emails.length * 2 > rest.length;
+  });
 }
 
 function splitAtHeader(records: TableRecord[], at: number): Layout {
@@ -60,11 +75,11 @@ function split({ records, header }: Table): Layout {
   const known = findKnownHeader(top, firstData);
   if (known !== undefined) return splitAtHeader(records, known);
 
-  const data = top[firstData];
+  const data = top[firstData] ?? findFirstEmail(top);
   if (!data) return { titles: [], body: records };
-  const start = top.findIndex(
-    (record) => record === data || isShapedLike(record, data) || /^0x/i.test(record.cells.join("")),
-  );
+  // Not the other rows: one of them may repeat the header.
+  const below = top.filter((record) => record === data || hasAddress(record));
+  const start = top.findIndex((record) => record === data || isShapedLike(record, data, below));
   const above = top[start - 1];
   if (above && countFilled(above) >= countFilled(data)) return splitAtHeader(records, start - 1);
   return { titles: records.slice(0, start), body: records.slice(start) };

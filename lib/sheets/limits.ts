@@ -6,6 +6,7 @@ const MEGABYTE = 2 ** 20;
 export const MAX_ROWS = 100_000;
 export const MAX_CARDS = 1_000_000;
 export const MAX_COLUMNS = 256;
+export const MAX_ODS_CELLS = 2_000_000;
 export const MAX_FILE_BYTES = 20 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 200 * MEGABYTE;
 
@@ -39,6 +40,12 @@ export function checkRowCount(rows: number): void {
 /** Stops a parser early, before it is known which of its records are titles. */
 export function checkRecordCount(records: number): void {
   checkRowCount(records - MAX_TITLE_ROWS);
+}
+
+export function checkCellCount(cells: number): void {
+  if (cells > MAX_ODS_CELLS) {
+    throw tooBig(`This file has more than the limit of ${formatNumber(MAX_ODS_CELLS)} cells.`);
+  }
 }
 
 export function checkCardCount(cards: number): void {

@@ -1,11 +1,18 @@
 import { UserError } from "#lib/base/user-error.ts";
+import { type Column, columnLetters, type Given } from "./columns/column.ts";
+import { guessColumns } from "./columns/guess-columns.ts";
+import { questionNames } from "./columns/question-names.ts";
+import { questionNumbers } from "./columns/question-numbers.ts";
 import { findHeader, hasAddress, type Layout } from "./find-header.ts";
-import { type Column, columnLetters, guessColumns } from "./guess-columns.ts";
-import { type Field, FIELDS, type Role } from "./headings.ts";
+import { FIELDS, recognizeHeading, type Role } from "./headings.ts";
 import { type Finding, findingAt, quote, type Table, type TableRecord } from "./table.ts";
 
 /** The issuer's own choice for a column, which is named by its position, heading or letter. */
 export type Choice = readonly [column: number | string, role: Role];
+
+export interface MappingOptions extends Given {
+  choices?: readonly Choice[];
+}
 
 export interface MappedTable extends Layout {
   columns: Column[];
@@ -15,10 +22,6 @@ export interface MappedTable extends Layout {
   doubts: Finding[];
   warnings: Finding[];
   notes: string[];
-}
-
-export function columnFor(columns: Column[], field: Field): Column | undefined {
-  return columns.find(({ role }) => role === field);
 }
 
 function findColumn(columns: Column[], name: number | string): Column {
@@ -37,17 +40,29 @@ function choose(columns: Column[], [name, role]: Choice): void {
   const isField = FIELDS.some((field) => field === role);
   for (const other of columns) {
     if (isField && other.role === role)
-      Object.assign(other, { role: "ignore", caution: undefined });
-    if (isField && other.doubt?.endsWith(role)) other.doubt = undefined;
+      Object.assign(other, { role: "ignore", isChosen: true, caution: undefined });
   }
-  Object.assign(column, { role, doubt: undefined, caution: undefined });
+  Object.assign(column, { role, isChosen: true, doubt: undefined, caution: undefined });
+}
+
+function settleColumns(layout: Layout, { choices = [], ...given }: MappingOptions): Column[] {
+  const columns = guessColumns(layout, given);
+  for (const choice of choices) choose(columns, choice);
+  if (layout.header) questionNumbers(layout, columns);
+  questionNames(layout, columns, Boolean(given.name));
+
+  const chosen = new Set(columns.filter(({ isChosen }) => isChosen).map(({ role }) => role));
+  for (const column of columns) {
+    if (column.doubt?.fields.every((field) => chosen.has(field))) column.doubt = undefined;
+  }
+  return columns;
 }
 
 function describeDoubts(columns: Column[], hasHeader: boolean): string[] {
   const cure = hasHeader ? "Rename the headings" : "Add a header row";
-  return [...Map.groupBy(columns, ({ doubt }) => doubt)].flatMap(([doubt, rivals]) => {
+  return [...Map.groupBy(columns, ({ doubt }) => doubt?.question)].flatMap(([question, rivals]) => {
     const headings = rivals.map(({ heading }) => quote(heading)).join(", ");
-    return doubt ? `${doubt}: ${headings}. ${cure}, or choose what each column holds.` : [];
+    return question ? `${question}: ${headings}. ${cure}, or choose what each column holds.` : [];
   });
 }
 
@@ -60,12 +75,11 @@ function describeEmptiness({ worksheets }: Table, header?: TableRecord): string 
 }
 
 /** Finds the header and what each column holds, and says what the file leaves open. */
-export function mapColumns(table: Table, choices: readonly Choice[] = []): MappedTable {
+export function mapColumns(table: Table, options: MappingOptions = {}): MappedTable {
   const layout = findHeader(table);
   const { titles, header, body } = layout;
   const line = (header ?? body[0])?.line ?? 1;
-  const columns = guessColumns(layout);
-  for (const choice of choices) choose(columns, choice);
+  const columns = settleColumns(layout, options);
 
   const doubts =
     body.length > 0 ? describeDoubts(columns, Boolean(header)) : [describeEmptiness(table, header)];
@@ -78,6 +92,9 @@ export function mapColumns(table: Table, choices: readonly Choice[] = []): Mappe
 
   const notes = [...table.notes];
   if (titles.length > 0) notes.push(`What stands above line ${line} was taken for a title.`);
+  if (header && !table.header && !header.cells.some(recognizeHeading)) {
+    notes.push(`Line ${line}, ${quote(header.cells.join(", "))}, was taken for the header.`);
+  }
   if (!header && body.length > 0) notes.push("No header was found, so every line is a row.");
   return {
     ...layout,

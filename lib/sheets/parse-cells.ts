@@ -2,7 +2,8 @@ import type { Address } from "viem";
 import { parseAddress } from "#lib/chain/parse-address.ts";
 import { formatNumber } from "#lib/base/format/count.ts";
 import { ADDRESS_AS_NUMBER, ENS_NAME, hasEmail, isSpreadsheetError } from "./cell-kinds.ts";
-import { UNREADABLE } from "./decode-text.ts";
+import { UNREADABLE } from "./encodings/code-pages.ts";
+import { splitPrefix } from "./prefixes.ts";
 import { isBlank, quote } from "./table.ts";
 
 /** A problem names the value and the cure. Nothing is thrown: 100,000 stack traces are slow. */
@@ -17,6 +18,7 @@ function explainRecipient(cell: string): string | undefined {
   }
   if (ENS_NAME.test(cell))
     return "A name can change hands, so use the 0x address that it points to.";
+  if (/^ethereum:.*\//i.test(cell)) return "This link calls a contract. Use the member's address.";
   if (hasEmail(cell)) return "Cards go to wallets. Ask this member for their 0x address.";
   if (/^(grand |sub)?(total|sum)/i.test(cell)) return "Delete the row of totals.";
   if (/…|\.\.\./.test(cell)) return "It was shortened for display. Copy the whole address.";
@@ -26,7 +28,7 @@ function explainRecipient(cell: string): string | undefined {
 export function parseRecipient(cell: string): Parsed<Address> {
   if (isBlank([cell])) return { problem: "The recipient is empty. Fill in an address." };
   // People put an apostrophe first to stop a spreadsheet from making a number of it.
-  const { address, problem } = parseAddress(cell.replace(/^'/, ""));
+  const { address, problem } = parseAddress(splitPrefix(cell.replace(/^'/, "")).address);
   if (address) return { value: address };
   return {
     problem: `The recipient ${quote(cell)} can't be used. ${explainRecipient(cell) ?? problem}`,

@@ -1,5 +1,7 @@
 import type { Address } from "viem";
-import { columnFor, mapColumns } from "./map-columns.ts";
+import { columnFor } from "./columns/column.ts";
+import { watchDeclined } from "./declined.ts";
+import { mapColumns } from "./map-columns.ts";
 import { parseRecipient } from "./parse-cells.ts";
 import { readTable } from "./read-table.ts";
 import { type Finding, findingAt } from "./table.ts";
@@ -19,7 +21,7 @@ export async function readAddressList(input: Uint8Array | string): Promise<Addre
   const list: AddressList = {
     addresses: [],
     problems: [],
-    warnings: [],
+    warnings: recipient?.caution ? [{ line, message: recipient.caution }] : [],
     ignoredColumns: columns.filter((column) => column !== recipient).map(({ heading }) => heading),
   };
   if (!recipient || body.length === 0) {
@@ -28,7 +30,10 @@ export async function readAddressList(input: Uint8Array | string): Promise<Addre
   }
 
   const firstLines = new Map<Address, number>();
+  const findDeclined = watchDeclined(columns);
   for (const record of body) {
+    const declined = findDeclined(record);
+    if (declined) list.warnings.push(findingAt(record, declined));
     const { value: address, problem } = parseRecipient(record.cells[recipient.index] ?? "");
     if (record.damage || !address) {
       list.problems.push(findingAt(record, record.damage ?? problem ?? ""));

@@ -1,7 +1,8 @@
 import type { Address } from "viem";
 import type { BatchRow } from "#lib/collection/batch.ts";
 import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
-import type { Column } from "./guess-columns.ts";
+import { hasEmail, isSpreadsheetError, looksLikeAddress } from "./cell-kinds.ts";
+import type { Column } from "./columns/column.ts";
 import type { Field } from "./headings.ts";
 import { MAX_CARDS } from "./limits.ts";
 import { parseCount, type Parsed, parseRecipient, parseText } from "./parse-cells.ts";
@@ -9,6 +10,12 @@ import { quote, type TableRecord } from "./table.ts";
 
 export interface SheetRow extends BatchRow {
   line: number;
+}
+
+/** What a row says of its cards, whoever gets them. */
+export interface RowCards extends Omit<SheetRow, "recipient"> {
+  /** All its cells, the ignored ones too. They are private. */
+  record: TableRecord;
 }
 
 export interface RowContext {
@@ -19,6 +26,7 @@ export interface RowContext {
   name?: string;
   recipient?: Address;
   collection?: Address;
+  invites?: boolean;
 }
 
 export function countCards(rows: readonly { quantity: number }[]): number {
@@ -42,8 +50,14 @@ function findSlip({ cells, damage }: TableRecord, width = Infinity): string | un
   );
 }
 
-function readRecipient(record: TableRecord, context: RowContext): Parsed<Address> {
+/** Nothing, an email or "ask later": no attempt at an address. */
+function isUnaddressed(cell: string): boolean {
+  return hasEmail(cell) || !(/\d/.test(cell) || looksLikeAddress(cell) || isSpreadsheetError(cell));
+}
+
+function readRecipient(record: TableRecord, context: RowContext): Parsed<Address | undefined> {
   const cell = cellOf(record, context.fields.recipient);
+  if (context.invites && !context.recipient && isUnaddressed(cell)) return { value: undefined };
   const parsed = !cell && context.recipient ? { value: context.recipient } : parseRecipient(cell);
   if (!parsed.value || parsed.value !== context.collection) return parsed;
   return {
@@ -64,8 +78,11 @@ function readName(record: TableRecord, { fields, name }: RowContext): Parsed<str
   return parseText(cell, "name", COLLECTION_LIMITS.nameBytes);
 }
 
-/** A row's cards, or all that is wrong with it. */
-export function readRow(record: TableRecord, context: RowContext): Parsed<SheetRow> {
+/** A row's cards, or all that is wrong with it. Only with `invites` may it lack a recipient. */
+export function readRow(
+  record: TableRecord,
+  context: RowContext,
+): Parsed<RowCards & { recipient?: Address }> {
   const slip = findSlip(record, context.width);
   if (slip) return { problem: slip };
 
@@ -74,7 +91,7 @@ export function readRow(record: TableRecord, context: RowContext): Parsed<SheetR
   const name = readName(record, context);
   const level = parseCount(cellOf(record, fields.level), "level", COLLECTION_LIMITS.level);
   const quantity = parseCount(cellOf(record, fields.quantity), "quantity", MAX_CARDS);
-  if (!recipient.value || !name.value || !level.value || !quantity.value) {
+  if (recipient.problem || !name.value || !level.value || !quantity.value) {
     const problems = [recipient, name, level, quantity].flatMap(({ problem }) => problem ?? []);
     return { problem: problems.join(" ") };
   }
@@ -85,6 +102,7 @@ export function readRow(record: TableRecord, context: RowContext): Parsed<SheetR
       name: name.value,
       level: level.value,
       quantity: quantity.value,
+      record,
     },
   };
 }

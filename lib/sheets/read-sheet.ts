@@ -1,38 +1,15 @@
-import type { Address } from "viem";
 import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
-import type { Column } from "./guess-columns.ts";
-import { FIELDS } from "./headings.ts";
+import { columnFor } from "./columns/column.ts";
+import { questionEncoding } from "./encodings/question-encoding.ts";
 import { checkCardCount } from "./limits.ts";
-import { type Choice, columnFor, mapColumns, type MappedTable } from "./map-columns.ts";
-import { findOddity, parseText } from "./parse-cells.ts";
-import { DesignCollector, type FindPicture, type SheetDesign } from "./collect-designs.ts";
-import { cellOf, countCards, readRow, type RowContext, type SheetRow } from "./read-row.ts";
-import { watchSpellings } from "./spellings.ts";
-import { type Finding, findingAt, quote, type Table } from "./table.ts";
+import { mapColumns, type MappedTable } from "./map-columns.ts";
+import { parseText } from "./parse-cells.ts";
+import { cellOf, countCards } from "./read-row.ts";
+import { readRows } from "./read-rows.ts";
+import type { Sheet, SheetOptions } from "./sheet.ts";
+import { type Finding, quote, type Table } from "./table.ts";
 
-export interface SheetOptions {
-  /** For the rows that have none of their own. */
-  name?: string;
-  recipient?: Address;
-  choices?: readonly Choice[];
-  /** Can't be a recipient. */
-  collection?: Address;
-  findPicture?: FindPicture;
-}
-
-export interface Sheet {
-  columns: Column[];
-  /** The rows without problems. */
-  rows: SheetRow[];
-  designs: SheetDesign[];
-  /** One for each bad row, unless the sheet is unclear as a whole. */
-  problems: Finding[];
-  /** The problems are with the columns, so there are no rows, and none to leave out. */
-  isUnclear: boolean;
-  warnings: Finding[];
-  /** How the file was understood. */
-  notes: string[];
-}
+export type { Sheet, SheetOptions };
 
 /** A field needs a column or one value for all rows. Given both, neither is silently dropped. */
 function checkSource(table: MappedTable, field: "name" | "recipient", given?: string): string[] {
@@ -52,10 +29,10 @@ function checkSource(table: MappedTable, field: "name" | "recipient", given?: st
   ];
 }
 
-function findDoubts(table: MappedTable, { name, recipient }: SheetOptions): Finding[] {
+function findDoubts(table: MappedTable, { name, recipient, invites }: SheetOptions): Finding[] {
   if (table.doubts.length > 0) return table.doubts;
   return [
-    ...checkSource(table, "recipient", recipient),
+    ...(invites && !recipient ? [] : checkSource(table, "recipient", recipient)),
     ...checkSource(table, "name", name),
     parseText(name ?? "", "name", COLLECTION_LIMITS.nameBytes).problem ?? [],
   ]
@@ -63,47 +40,38 @@ function findDoubts(table: MappedTable, { name, recipient }: SheetOptions): Find
     .map((message) => ({ line: table.line, message }));
 }
 
-function readRows(table: MappedTable, options: SheetOptions, sheet: Sheet): void {
-  const { body, columns, header } = table;
-  const fields = Object.fromEntries(FIELDS.map((field) => [field, columnFor(columns, field)]));
-  const context: RowContext = { ...options, fields, width: header?.cells.length };
-  const designs = new DesignCollector(columns, options.findPicture);
-  const firstLines = new Map<string, number>();
-  const findOtherSpelling = watchSpellings();
-
-  for (const record of body) {
-    const warn = (message?: string): unknown =>
-      message && sheet.warnings.push(findingAt(record, message));
-    const { value: row, problem } = readRow(record, context);
-    const design = row && designs.add(record, row.name);
-    if (!row || design?.problem) {
-      sheet.problems.push(findingAt(record, problem ?? design?.problem ?? ""));
-      continue;
-    }
-    sheet.rows.push(row);
-    design?.value?.forEach(warn);
-    warn(findOddity(row.name, "name"));
-    warn(findOtherSpelling(row));
-
-    const card = `${row.recipient}${row.level} ${row.name}`;
-    const first = firstLines.get(card);
-    if (first === undefined) firstLines.set(card, row.line);
-    else
-      warn(`${row.recipient} gets ${quote(row.name)} on line ${first} too. Both rows are minted.`);
-  }
-  sheet.designs = designs.list();
-}
-
 /** Makes cards and designs of a table. Only the limits throw; all else is a problem or a warning. */
 export function readSheet(source: Table, given: SheetOptions = {}): Sheet {
   const options = { ...given, name: given.name?.trim() };
-  const table = mapColumns(source, options.choices);
-  const { columns, warnings, notes } = table;
-  const problems = findDoubts(table, options);
-  const isUnclear = problems.length > 0;
-  const sheet: Sheet = { columns, rows: [], designs: [], problems, isUnclear, warnings, notes };
+  const table = mapColumns(source, options);
+  const { columns, header, body, line, notes } = table;
+  // Headings that may be garbled make every other question pointless.
+  const { encoding } = source;
+  const garbled = questionEncoding(table, encoding);
+  const problems = garbled ? [garbled] : findDoubts(table, options);
+  const sheet: Sheet = {
+    columns,
+    header,
+    body,
+    problems,
+    notes,
+    encoding,
+    rows: [],
+    unaddressed: [],
+    designs: [],
+    declined: [],
+    chainMarks: [],
+    isUnclear: problems.length > 0,
+    warnings: garbled ? [] : table.warnings,
+  };
+  if (sheet.isUnclear) return sheet;
 
-  if (!isUnclear) readRows(table, options, sheet);
-  checkCardCount(countCards(sheet.rows));
+  readRows(sheet, options);
+  checkCardCount(countCards(sheet.rows) + countCards(sheet.unaddressed));
+  if (sheet.rows.length + sheet.unaddressed.length + problems.length === 0) {
+    problems.push({ line, message: "Every row is left out, so there is nothing to mint." });
+    sheet.isUnclear = true;
+  }
+  for (const findings of [problems, sheet.warnings]) findings.sort((a, b) => a.line - b.line);
   return sheet;
 }

@@ -12,6 +12,15 @@ export interface TableRecord {
   entry?: number;
 }
 
+/** How text that isn't plainly Unicode was read. */
+export interface Encoding {
+  name: string;
+  /** Neither chosen nor detected beyond doubt. */
+  isGuess: boolean;
+  /** The first words that depend on it, as each code page reads them. The likeliest come first. */
+  previews: { name: string; text: string }[];
+}
+
 /** What every file format is read into. */
 export interface Table {
   records: TableRecord[];
@@ -21,6 +30,7 @@ export interface Table {
   notes: string[];
   /** A workbook's tabs that aren't empty, and the one that was read, unless that is in doubt. */
   worksheets?: { names: string[]; chosen?: string };
+  encoding?: Encoding;
 }
 
 export interface Finding {

@@ -53,7 +53,7 @@ test("a second design, a missing picture and a bad URL are problems", async () =
   assert.match(problems[2]?.message ?? "", /https:\/\//);
 });
 
-test("a picture with camera data gets a warning", async () => {
+test("a picture with camera data, or a WebP, gets a warning", async () => {
   const starts = {
     "a.jpg": "\xff\xd8\xff\xe1\0\x10Exif\0\0MM",
     "b.jpg": "\xff\xd8\xff\xe0\0\x10JFIF\0",
@@ -67,8 +67,10 @@ test("a picture with camera data gets a warning", async () => {
     findPicture: (key) => ({ value: toPicture(Buffer.from(starts[key], "latin1")) }),
   });
   assert.deepEqual(
-    warnings.map(({ message }) => /“(.+)” has camera data/.exec(message)?.[1]),
-    ["a.jpg", "c.png", "e.webp"],
+    warnings.map(({ message }) =>
+      /“(.+)” (?:has|is a) (camera|WebP)/.exec(message)?.slice(1).join(" "),
+    ),
+    ["a.jpg camera", "c.png camera", "e.webp camera", "e.webp WebP"],
   );
 });
 

@@ -98,8 +98,10 @@ test("an address list counts a repeat once, and names its bad lines", async () =
 test("of two tabs that could be the list, the issuer chooses", async () => {
   const file = workbook({ Spring: [[ann, "Rook"]], Autumn: [[ben, "Rook"]] });
   assert.match((await read(file)).problems[0]?.message ?? "", /“Spring”, “Autumn”/);
-  assert.deepEqual(cardsOf(readSheet(await readTable(file, "autumn"))), [[ben, "Rook", 1, 1]]);
-  await assert.rejects(readTable(file, "Winter"), /no tab “Winter”/);
+  assert.deepEqual(cardsOf(readSheet(await readTable(file, { worksheet: "autumn" }))), [
+    [ben, "Rook", 1, 1],
+  ]);
+  await assert.rejects(readTable(file, { worksheet: "Winter" }), /no tab “Winter”/);
 });
 
 test("a workbook's text is read through its runs, escapes and pronunciation", async () => {

@@ -41,7 +41,7 @@ test("what is not a sheet is told apart from one", async () => {
   const whole = workbook({ List: [["name"], ["Rook"]] });
   await refuses(whole.subarray(0, whole.length / 2), /damaged/);
   await refuses(zipSync({ "content.xml": strToU8("<office/>") }), /not an Excel workbook/);
-  await refuses(Buffer.from("d0cf11e0a1b11ae1", "hex"), /old \.xls/);
+  await refuses(Buffer.from("d0cf11e0a1b11ae1", "hex"), /damaged/);
   await refuses("<!DOCTYPE html><title>Sign in</title>", /web page/);
   await refuses('[\n{"name": "Rook",}\n]', /JSON.*line 2/);
   await refuses(

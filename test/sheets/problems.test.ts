@@ -1,20 +1,11 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { describe, test } from "node:test";
 import type { SheetOptions } from "#lib/sheets/read-sheet.ts";
-import type { Finding } from "#lib/sheets/table.ts";
-import { writeTemplate } from "#lib/sheets/template.ts";
-import { cardsOf, member, read, workbook } from "./support.ts";
+import { assertFindings, cardsOf, member, read, workbook } from "./support.ts";
 
 const [ann, ben, collection] = [member(1), member(2), member(3)];
 const HEADER = "recipient,name,level,quantity";
-
-function assertFindings(findings: Finding[], expected: [line: number, message: RegExp][]): void {
-  assert.deepEqual(
-    findings.map(({ line }) => line),
-    expected.map(([line]) => line),
-  );
-  expected.forEach(([, message], at) => assert.match(findings[at]?.message ?? "", message));
-}
 
 describe("a bad row is named with its line, value and cure, and the others are kept", () => {
   const typo = ann.replace(/[a-f]/, (letter) => letter.toUpperCase());
@@ -185,8 +176,12 @@ test("repeats, emails and guesses are warnings", async () => {
 });
 
 test("the template mints nothing until its addresses are filled in", async () => {
-  assert.deepEqual((await read(writeTemplate())).rows, []);
-  const sheet = await read(writeTemplate().replaceAll("paste an address here", ann));
+  const template = await readFile(
+    new URL("../../public/templates/cards.csv", import.meta.url),
+    "utf8",
+  );
+  assert.deepEqual((await read(template)).rows, []);
+  const sheet = await read(template.replaceAll("paste an address here", ann));
   assert.deepEqual([sheet.problems, sheet.rows.length, sheet.designs.length], [[], 2, 1]);
   assert.ok(sheet.columns.every(({ role }) => role !== "ignore"));
 });

@@ -1,13 +1,16 @@
-import { type Visitor, walkXml } from "./walk-xml.ts";
+import { type Visitor, walkXml } from "../walk-xml.ts";
 
 /** Gathers a cell's text from its runs, without the pronunciation that Japanese Excel adds. */
 export class TextGatherer implements Visitor {
   #text = "";
+  #value = "";
+  #isValue = false;
   #isReading = false;
   #isPhonetic = false;
 
   open = (tag: string): void => {
     if (tag === "rPh") this.#isPhonetic = true;
+    this.#isValue = tag === "v";
     this.#isReading = (tag === "t" || tag === "v") && !this.#isPhonetic;
   };
 
@@ -17,13 +20,18 @@ export class TextGatherer implements Visitor {
   };
 
   text = (text: string): void => {
-    if (this.#isReading) this.#text += text;
+    if (!this.#isReading) return;
+    if (this.#isValue) this.#value += text;
+    else this.#text += text;
   };
 
-  /** What was gathered since the last call. Excel writes control characters as `_x000D_`. */
-  take(): string {
-    const text = this.#text;
-    this.#text = "";
+  /**
+   * What was gathered since the last call. Some writers store a cell both inline and as a value, and
+   * its type tells which counts. Excel writes control characters as `_x000D_`.
+   */
+  take(isInline = true): string {
+    const text = isInline ? this.#text || this.#value : this.#value || this.#text;
+    this.#text = this.#value = "";
     if (!/[_\r]/.test(text)) return text.trim();
     return text
       .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))

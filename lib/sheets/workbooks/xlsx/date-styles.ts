@@ -1,5 +1,4 @@
-import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
-import { findAll } from "./walk-xml.ts";
+import { findAll } from "../walk-xml.ts";
 
 /** The ids of the date and time formats that every workbook has, East Asian ones included. */
 const BUILT_IN_DATES = [
@@ -27,20 +26,4 @@ export function findDateStyles(stylesXml: string | undefined): boolean[] {
       ([first, last]) => Number(numFmtId) >= first && Number(numFmtId) <= last,
     );
   });
-}
-
-/** When day 0 was. Workbooks from old Macs count from 1904. */
-export function findEpoch(workbookXml: string): number {
-  const is1904 = /^(1|true)$/.test(findAll(workbookXml, "workbookPr")[0]?.date1904 ?? "");
-  return is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-}
-
-/** "2026-03-01", or "2026-03-01 18:30:00". */
-export function formatDays(days: number, epoch: number): string {
-  const date = new Date(epoch + Math.round(days * SECONDS_PER_DAY) * 1000);
-  if (Number.isNaN(date.getTime())) return "#NUM!";
-  return date
-    .toISOString()
-    .replace(/(T00:00:00)?\.000Z$/, "")
-    .replace("T", " ");
 }
