@@ -8,6 +8,7 @@ const WITH_BYTECODE = [
   "CardRenderer",
   "CardLevels",
   "CardDrops",
+  "CardInvitations",
   "CodeProbe",
 ];
 /** Others deploy these. */

@@ -15,6 +15,7 @@ export const contractsSchema = z.object({
   factory: address,
   levels: address,
   drops: address,
+  invitations: address.optional(),
 });
 
 /** Where a site's contracts are on one chain. */

@@ -2,6 +2,7 @@ import type { Hex } from "viem";
 import { cardCollectionBytecode } from "#lib/chain/generated/card-collection-bytecode.ts";
 import { cardDropsBytecode } from "#lib/chain/generated/card-drops-bytecode.ts";
 import { cardFactoryBytecode } from "#lib/chain/generated/card-factory-bytecode.ts";
+import { cardInvitationsBytecode } from "#lib/chain/generated/card-invitations-bytecode.ts";
 import { cardLevelsBytecode } from "#lib/chain/generated/card-levels-bytecode.ts";
 import { cardRendererBytecode } from "#lib/chain/generated/card-renderer-bytecode.ts";
 import type { contractsSchema } from "#lib/site/settings.ts";
@@ -34,6 +35,7 @@ export const CONTRACTS: Record<ContractName, Contract> = {
   },
   levels: { title: "CardLevels", bytecode: cardLevelsBytecode },
   drops: { title: "CardDrops", bytecode: cardDropsBytecode },
+  invitations: { title: "CardInvitations", bytecode: cardInvitationsBytecode },
 };
 
 export const CONTRACT_NAMES = Object.keys(CONTRACTS) as ContractName[];
