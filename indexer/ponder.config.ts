@@ -2,7 +2,8 @@ import { createConfig, factory } from "ponder";
 import { getAbiItem } from "viem";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
-import { readSiteSettings } from "#lib/site/settings.ts";
+import { factoriesOf, readSiteSettings } from "#lib/site/settings.ts";
+import { COLLECTION_EVENTS, type CollectionEvent } from "./collection-events.ts";
 import { hostedEndpoint } from "./hosted-endpoint.ts";
 
 const { deployment, rpcUrl, isLocalChain } = readSiteSettings();
@@ -10,6 +11,30 @@ const { DATABASE_URL, KEEPSAKE_PGLITE } = process.env;
 
 /** Ponder starts each endpoint at 20 requests a second, which our own chain has no need of. */
 const LOCAL_LANES = 50;
+
+const { startBlock } = deployment;
+const factories = factoriesOf(deployment);
+
+const collections = {
+  chain: "site",
+  abi: cardCollectionAbi,
+  address: factory({
+    address: factories,
+    event: getAbiItem({ abi: cardFactoryAbi, name: "CollectionCreated" }),
+    parameter: "collection",
+  }),
+  startBlock,
+} as const;
+
+/**
+ * One source for each event. Ponder before 0.17.2 goes through a live block's new collections once for
+ * each of a source's events, and strikes out as known what the first pass found: they never reach its
+ * cache, and the next start ignores them for good. Each source has a list of its own, so the first one
+ * keeps them. All share one cache, and make the requests that a single source would.
+ */
+const collectionSources = Object.fromEntries(
+  COLLECTION_EVENTS.map((name) => [name, collections]),
+) as Record<CollectionEvent, typeof collections>;
 
 export default createConfig({
   database: DATABASE_URL
@@ -23,21 +48,7 @@ export default createConfig({
     },
   },
   contracts: {
-    Factory: {
-      chain: "site",
-      abi: cardFactoryAbi,
-      address: deployment.factory,
-      startBlock: deployment.startBlock,
-    },
-    Collection: {
-      chain: "site",
-      abi: cardCollectionAbi,
-      address: factory({
-        address: deployment.factory,
-        event: getAbiItem({ abi: cardFactoryAbi, name: "CollectionCreated" }),
-        parameter: "collection",
-      }),
-      startBlock: deployment.startBlock,
-    },
+    Factory: { chain: "site", abi: cardFactoryAbi, address: factories, startBlock },
+    ...collectionSources,
   },
 });

@@ -10,6 +10,12 @@ const whole = () => int8({ mode: "number" });
 
 // Each `artVersion` is the start of the hash of the last block that may have changed a picture.
 
+/** How many collections a factory has made, shown or not. */
+export const factory = onchainTable("factory", (t) => ({
+  address: t.hex().primaryKey(),
+  collections: t.integer().notNull(),
+}));
+
 export const collection = onchainTable("collection", (t) => ({
   address: t.hex().primaryKey(),
   checksummed: account().notNull(),
@@ -22,6 +28,9 @@ export const collection = onchainTable("collection", (t) => ({
   hasHadWhitelist: t.boolean().notNull(),
   baseUri: anyText(),
   artVersion: t.text().notNull(),
+  /** The block of its latest event, and the start of that block's hash. */
+  latestBlock: whole().notNull(),
+  version: t.text().notNull(),
 }));
 
 /** The cards that exist now. */

@@ -26,7 +26,10 @@ export function useTrouble(): Trouble | undefined {
   return use(TroubleContext);
 }
 
-const progressOf = (status: SiteStatus): string => `${status.chainBlock}/${status.indexedBlock}`;
+/** Not the blocks' numbers alone, which a reorganisation may leave as they were. */
+function progressOf({ chainHash, indexedBlock, indexVersion }: SiteStatus): string {
+  return `${chainHash}/${indexedBlock}/${indexVersion}`;
+}
 
 /** Keeps the page live: it follows the chain and the index, and reads again when either moves. */
 export function StatusProvider(props: { status: SiteStatus; children: ReactNode }): ReactNode {

@@ -1,18 +1,16 @@
-import { approvalForAll, card } from "ponder:schema";
+import { approvalForAll } from "ponder:schema";
 import { getAddress, zeroAddress } from "viem";
-import { onCollection } from "./common.ts";
+import { changeCard, onCollection } from "./common.ts";
 
-onCollection("Collection:Approval", ({ args: { account, id } }, { db, shown, time }) =>
-  db
-    .update(card, { collection: shown.address, id })
-    .set(
-      account === zeroAddress
-        ? { approved: null, approvedAt: null }
-        : { approved: getAddress(account), approvedAt: time },
-    ),
+onCollection("Approval", ({ args: { account, id } }, scene) =>
+  changeCard(scene, id, () =>
+    account === zeroAddress
+      ? { approved: null, approvedAt: null }
+      : { approved: getAddress(account), approvedAt: scene.time },
+  ),
 );
 
-onCollection("Collection:ApprovalForAll", async ({ args }, { db, shown, time }) => {
+onCollection("ApprovalForAll", async ({ args }, { db, shown, time }) => {
   const key = {
     owner: getAddress(args.owner),
     collection: shown.address,

@@ -1,28 +1,26 @@
-import { card, collection, design } from "ponder:schema";
+import { collection, design } from "ponder:schema";
 import { storeText, storeUri } from "../text.ts";
-import { exactText, onCollection, type Scene } from "./common.ts";
+import { changeCard, exactText, onCollection, type Scene } from "./common.ts";
 
-onCollection("Collection:RendererSet", (_, { db, shown, artVersion }) =>
+onCollection("RendererSet", (_, { db, shown, artVersion }) =>
   db.update(collection, { address: shown.address }).set({ artVersion }),
 );
 
-onCollection("Collection:BaseURISet", ({ args }, { db, shown, artVersion }) =>
+onCollection("BaseURISet", ({ args }, { db, shown, artVersion }) =>
   db
     .update(collection, { address: shown.address })
     .set({ baseUri: storeUri(args.uri), artVersion }),
 );
 
-onCollection("Collection:TokenURISet", ({ args }, { db, shown, artVersion }) =>
-  db
-    .update(card, { collection: shown.address, id: args.tokenId })
-    .set({ uri: storeUri(args.uri), artVersion }),
+onCollection("TokenURISet", ({ args: { tokenId, uri } }, scene) =>
+  changeCard(scene, tokenId, () => ({ uri: storeUri(uri), artVersion: scene.artVersion })),
 );
 
-onCollection("Collection:DesignSet", (event, scene) =>
+onCollection("DesignSet", (event, scene) =>
   saveDesign(scene, exactText(event, 0), { isRemoved: false, url: event.args.imageUrl }),
 );
 
-onCollection("Collection:DesignRemoved", (event, scene) =>
+onCollection("DesignRemoved", (event, scene) =>
   saveDesign(scene, exactText(event, 0), { isRemoved: true, url: "" }),
 );
 

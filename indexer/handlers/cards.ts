@@ -3,30 +3,29 @@ import { type Address, getAddress, zeroAddress } from "viem";
 import { decodeBatchMinted, type MintedCard } from "#lib/collection/batch.ts";
 import type { CardEvent } from "#lib/site/index/types.ts";
 import { fold, gramsOf, storeText } from "../text.ts";
-import { exactText, onCollection, type Scene } from "./common.ts";
+import { cardOf, type CardRow, changeCard, exactText, onCollection, type Scene } from "./common.ts";
 
-type CardRow = typeof card.$inferSelect;
-
-onCollection("Collection:CardMinted", (event, scene) => {
+onCollection("CardMinted", (event, scene) => {
   const { tokenId, to } = event.args;
   return mint(scene, [{ id: tokenId, owner: getAddress(to), name: exactText(event, 1), level: 1 }]);
 });
 
-onCollection("Collection:BatchMinted", ({ args }, scene) => mint(scene, decodeBatchMinted(args)));
+onCollection("BatchMinted", ({ args }, scene) => mint(scene, decodeBatchMinted(args)));
 
-onCollection("Collection:Transfer", async ({ args: { from, to, id } }, scene) => {
+onCollection("Transfer", async ({ args: { from, to, id } }, scene) => {
   // A mint's own event follows, with the name.
   if (from === zeroAddress) return;
-  const before = await scene.db.find(card, { collection: scene.shown.address, id });
-  if (!before) throw new Error(`Card ${id} of ${scene.shown.address} moved before its mint.`);
+  const before = await cardOf(scene, id);
   await (to === zeroAddress ? burn(scene, before) : transfer(scene, before, getAddress(to)));
 });
 
-onCollection("Collection:LevelSet", async ({ args: { tokenId, level } }, scene) => {
-  const { db, shown, artVersion } = scene;
-  const after = await db
-    .update(card, { collection: shown.address, id: tokenId })
-    .set(({ step }) => ({ level: Number(level), artVersion, step: step + 1 }));
+onCollection("LevelSet", async ({ args: { tokenId, level } }, scene) => {
+  const { db, artVersion } = scene;
+  const after = await changeCard(scene, tokenId, ({ step }) => ({
+    level: Number(level),
+    artVersion,
+    step: step + 1,
+  }));
   await db.insert(history).values(stepOf(scene, "level", after));
 });
 

@@ -1,17 +1,22 @@
 import { ponder } from "ponder:registry";
-import { collection } from "ponder:schema";
+import { collection, factory } from "ponder:schema";
 import { getAddress } from "viem";
 import { isShown } from "#lib/site/limits.ts";
 import { readSiteSettings } from "#lib/site/settings.ts";
 import { storeText } from "../text.ts";
-import { artVersionOf, exactText } from "./common.ts";
+import { exactText, versionOf } from "./common.ts";
 
 const settings = readSiteSettings();
 
 ponder.on("Factory:CollectionCreated", async ({ event, context: { db } }) => {
   const { collection: address, creator } = event.args;
+  await db
+    .insert(factory)
+    .values({ address: event.log.address, collections: 1 })
+    .onConflictDoUpdate(({ collections }) => ({ collections: collections + 1 }));
   if (!isShown(settings, { address, creator })) return;
 
+  const [block, version] = [Number(event.block.number), versionOf(event.block.hash)];
   await db.insert(collection).values({
     address,
     checksummed: getAddress(address),
@@ -19,9 +24,11 @@ ponder.on("Factory:CollectionCreated", async ({ event, context: { db } }) => {
     symbol: storeText(exactText(event, 1)),
     creator: getAddress(creator),
     createdAt: Number(event.block.timestamp),
-    block: Number(event.block.number),
+    block,
     totalSupply: 0,
     hasHadWhitelist: false,
-    artVersion: artVersionOf(event.block.hash),
+    artVersion: version,
+    latestBlock: block,
+    version,
   });
 });

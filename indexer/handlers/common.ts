@@ -1,11 +1,15 @@
-import { type Context, type Event, type EventNames, ponder } from "ponder:registry";
-import { collection } from "ponder:schema";
+import { type Context, type Event, ponder } from "ponder:registry";
+import { card, collection } from "ponder:schema";
 import { decodeAbiParameters, type Hex, hexToBytes } from "viem";
+import type { CollectionEvent } from "../collection-events.ts";
+import { noteDamage } from "../damage-note.ts";
 
 export type Store = Context["db"];
 export type CollectionRow = typeof collection.$inferSelect;
+export type CardRow = typeof card.$inferSelect;
 
-type CollectionEventName = Extract<EventNames, `Collection:${string}`>;
+/** An event is the same from every source, as they differ only in their names. */
+type EventOf<Name extends CollectionEvent> = Event<`Transfer:${Name}`>;
 
 /** Where and when an event happened. */
 export interface Scene {
@@ -18,25 +22,54 @@ export interface Scene {
 }
 
 /** Handles an event of the collections that this site shows, and passes over the others'. */
-export function onCollection<Name extends CollectionEventName>(
+export function onCollection<Name extends CollectionEvent>(
   name: Name,
-  handle: (event: Event<Name>, scene: Scene) => Promise<unknown>,
+  handle: (event: EventOf<Name>, scene: Scene) => Promise<unknown>,
 ): void {
-  ponder.on<CollectionEventName>(name, async ({ event, context: { db } }) => {
-    const shown = await db.find(collection, { address: event.log.address });
-    if (!shown) return;
-    await handle(event as Event<Name>, {
-      db,
-      shown,
-      time: Number(event.block.timestamp),
-      block: Number(event.block.number),
-      transaction: event.transaction.hash,
-      artVersion: artVersionOf(event.block.hash),
-    });
-  });
+  ponder.on<`${CollectionEvent}:${CollectionEvent}`>(
+    `${name}:${name}`,
+    async ({ event, context: { db } }) => {
+      const shown = await db.find(collection, { address: event.log.address });
+      if (!shown) return;
+
+      const [block, version] = [Number(event.block.number), versionOf(event.block.hash)];
+      if (shown.latestBlock !== block) {
+        await db
+          .update(collection, { address: shown.address })
+          .set({ latestBlock: block, version });
+      }
+      await handle(event as EventOf<Name>, {
+        db,
+        shown,
+        time: Number(event.block.timestamp),
+        block,
+        transaction: event.transaction.hash,
+        artVersion: version,
+      });
+    },
+  );
 }
 
-export function artVersionOf(blockHash: Hex): string {
+/** The card that an event is about. Without it a log was lost, and the index can't go on. */
+export async function cardOf({ db, shown }: Scene, id: bigint): Promise<CardRow> {
+  const found = await db.find(card, { collection: shown.address, id });
+  if (found) return found;
+  const finding = `Card ${id} of ${shown.checksummed} has an event, but no mint.`;
+  noteDamage([finding]);
+  throw new Error(finding);
+}
+
+/** Changes a card that must exist, and gives it as it then is. */
+export async function changeCard(
+  scene: Scene,
+  id: bigint,
+  change: (before: CardRow) => Partial<CardRow>,
+): Promise<CardRow> {
+  const before = await cardOf(scene, id);
+  return scene.db.update(card, { collection: before.collection, id }).set(change(before));
+}
+
+export function versionOf(blockHash: Hex): string {
   return blockHash.slice(2, 12);
 }
 

@@ -3,15 +3,15 @@ import { type Address, getAddress } from "viem";
 import type { Role } from "#lib/site/index/types.ts";
 import { onCollection, type Scene } from "./common.ts";
 
-onCollection("Collection:MinterSet", ({ args }, scene) =>
+onCollection("MinterSet", ({ args }, scene) =>
   setRole(scene, "minter", args.account, args.isMinter),
 );
 
-onCollection("Collection:OperatorBlockedSet", ({ args }, scene) =>
+onCollection("OperatorBlockedSet", ({ args }, scene) =>
   setRole(scene, "blocked", args.operator, args.blocked),
 );
 
-onCollection("Collection:HoldingTimeWhitelistSet", async ({ id, args }, scene) => {
+onCollection("HoldingTimeWhitelistSet", async ({ id, args }, scene) => {
   const { db, shown, time } = scene;
   await setRole(scene, "whitelisted", args.account, args.ignoreReset);
   await db.update(collection, { address: shown.address }).set({ hasHadWhitelist: true });

@@ -1,5 +1,12 @@
 import { db } from "ponder:api";
+import { collection } from "ponder:schema";
 import { sql } from "ponder";
+import type { IndexProgress } from "#lib/site/index/types.ts";
+import type { Sql } from "./keyset.ts";
+
+// A checkpoint is digits: 10 of time, 16 of chain id, 16 of block, and then a place in the block.
+export const CHECKPOINT_TIME: Sql = sql`substring(latest_checkpoint, 1, 10)::float8`;
+export const CHECKPOINT_BLOCK: Sql = sql`substring(latest_checkpoint, 27, 16)::float8`;
 
 let wasReady = false;
 
@@ -10,10 +17,10 @@ export async function isReady(): Promise<boolean> {
   return (wasReady = rows.length > 0);
 }
 
-/** A checkpoint is digits: 10 of time, 16 of chain id, 16 of block, and then a place in the block. */
-export async function indexedBlock(): Promise<number> {
-  const { rows } = await db.execute<{ block: string }>(
-    sql`select substring(latest_checkpoint, 27, 16) as block from _ponder_checkpoint`,
-  );
-  return Number(rows[0]?.block);
+export async function progress(): Promise<IndexProgress> {
+  const { rows } = await db.execute(sql`
+    select ${CHECKPOINT_BLOCK} as block,
+      coalesce((select version from ${collection} order by latest_block desc limit 1), '') as version
+    from _ponder_checkpoint`);
+  return rows[0] as IndexProgress;
 }

@@ -1,7 +1,8 @@
-import type { PublicClient } from "viem";
+import type { Hash, PublicClient } from "viem";
 
 export interface ChainHead {
   block: number;
+  hash: Hash;
   /** The chain's "now", in Unix seconds. */
   time: number;
 }
@@ -17,6 +18,7 @@ export async function readChainHead(client: PublicClient): Promise<ChainHead> {
   ]);
   return {
     block: Number(latest.number),
+    hash: latest.hash,
     time: Math.max(Number(latest.timestamp), Number(pending?.timestamp ?? 0)),
   };
 }

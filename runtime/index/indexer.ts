@@ -34,8 +34,14 @@ export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
   const stopping = new AbortController();
   const { signal } = stopping;
 
+  // Once in a run: an endpoint that withholds a log would be asked for the whole past again and again.
+  let mayRebuild = true;
+
   async function launch(): Promise<Service> {
-    const { args, env } = await prepareIndexer({ settings, root, dataDir, databaseUrl });
+    const place = { root, dataDir, databaseUrl };
+    const { args, env, isRebuild } = await prepareIndexer({ settings, ...place, mayRebuild });
+    if (isRebuild) log("The index was found to be damaged, and is being built anew.");
+    mayRebuild &&= !isRebuild;
     // Ponder's use of pg is deprecated, which is nothing that an operator could mend.
     const command = [process.execPath, "--no-deprecation", ponder, ...args, "--log-level", "warn"];
     return startService({

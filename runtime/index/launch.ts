@@ -1,13 +1,16 @@
 import { createHash } from "node:crypto";
-import { readdir, readFile, rm } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { mkdir, readdir, readFile, rm } from "node:fs/promises";
 import { createRequire, findPackageJSON } from "node:module";
 import { join } from "node:path";
 import { createPublicClient, http } from "viem";
-import { SETTINGS_VARIABLE, type SiteSettings } from "#lib/site/settings.ts";
-import { forgetVanishedChain } from "./postgres.ts";
+import { factoriesOf, SETTINGS_VARIABLE, type SiteSettings } from "#lib/site/settings.ts";
+import { forgetStaleIndexes } from "./postgres.ts";
 
 const SOURCE = /^[^.].*(?<!\.d)\.[jt]s$/;
 const LIB_IMPORT = /(?<=from ")#lib\/[^"]+/g;
+/** Raise it to have every site fetch its logs again. Those that the first release cached have gaps. */
+const CACHE_FORMAT = 2;
 
 interface IndexerOptions {
   settings: SiteSettings;
@@ -16,6 +19,15 @@ interface IndexerOptions {
   dataDir: string;
   /** Without it the index runs on PGlite. */
   databaseUrl?: string;
+  /** False leaves a damaged index as it is. */
+  mayRebuild?: boolean;
+}
+
+export interface IndexerLaunch {
+  args: string[];
+  env: Record<string, string>;
+  /** Whether an index that was noted as damaged has been thrown away. */
+  isRebuild: boolean;
 }
 
 /**
@@ -23,32 +35,41 @@ interface IndexerOptions {
  * neither migrate a schema nor notice a reset chain, so the schema is named after what it was made
  * from: whatever changes, the index is built anew.
  */
-export async function prepareIndexer(
-  options: IndexerOptions,
-): Promise<{ args: string[]; env: Record<string, string> }> {
-  const { settings, root, dataDir, databaseUrl } = options;
+export async function prepareIndexer(options: IndexerOptions): Promise<IndexerLaunch> {
+  const { settings, root, dataDir, databaseUrl, mayRebuild = true } = options;
   const { deployment, isLocalChain, onlyCollections, onlyCreators } = settings;
+  const { chainId } = deployment;
+  const factories = factoriesOf(deployment);
 
-  const site = `keepsake_${digest(deployment.chainId, deployment.factory)}`;
-  const origin = `${site}_${digest(await startBlockHash(settings))}`;
-  const build = digest(await readSources(root), onlyCollections, onlyCreators);
+  // Each name extends the one before. A site keeps its oldest factory through every upgrade.
+  const site = `keepsake_${digest(chainId, factories[0])}`;
+  const chain = `${site}_${digest(await startBlockHash(settings))}`;
+  const cache = `${chain}_${digest(CACHE_FORMAT, factories)}`;
+  const schema = `${cache}_${digest(await readSources(root), onlyCollections, onlyCreators)}`;
+
+  const folder = join(dataDir, "index");
+  await mkdir(folder, { recursive: true });
+  const damageNote = join(folder, `damaged_${site}.txt`);
+  const isRebuild = mayRebuild && existsSync(damageNote);
 
   // The local chain loses its last blocks when it is killed, so no earlier index of it is trusted.
-  const keep = isLocalChain ? undefined : origin;
-  const folder = join(dataDir, "index");
-  if (databaseUrl) await forgetVanishedChain(databaseUrl, deployment.chainId, { site, keep });
-  else await removeFolders(folder, { site, keep });
+  const keep = isLocalChain || isRebuild ? undefined : { chain, cache };
+  if (databaseUrl) await forgetStaleIndexes(databaseUrl, { chainId, factories, site, keep });
+  else await removeFolders(folder, site, keep?.cache);
+  if (isRebuild) await rm(damageNote);
 
   const { hostname, port } = new URL(settings.indexUrl);
   return {
-    args: ["start", "--root", root, "--hostname", hostname, "--schema", `${origin}_${build}`],
+    args: ["start", "--root", root, "--hostname", hostname, "--schema", schema],
     env: {
       [SETTINGS_VARIABLE]: JSON.stringify(settings),
       PORT: port,
       DATABASE_URL: databaseUrl ?? "",
-      KEEPSAKE_PGLITE: join(folder, origin),
+      KEEPSAKE_PGLITE: join(folder, cache),
+      KEEPSAKE_DAMAGE_NOTE: damageNote,
       PONDER_TELEMETRY_DISABLED: "1",
     },
+    isRebuild,
   };
 }
 
@@ -74,8 +95,8 @@ async function readSources(root: string): Promise<string[]> {
   return [...own, ...(await read(ponder ? [...others, ponder] : others))];
 }
 
-async function removeFolders(parent: string, { site, keep }: { site: string; keep?: string }) {
-  const names = await readdir(parent).catch(() => []);
+async function removeFolders(parent: string, site: string, keep?: string): Promise<void> {
+  const names = await readdir(parent);
   const stale = names.filter((name) => name.startsWith(site) && name !== keep);
   await Promise.all(stale.map((name) => rm(join(parent, name), { recursive: true })));
 }

@@ -5,8 +5,9 @@ import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { readAddressList } from "#lib/sheets/read-address-list.ts";
 import { checkGate } from "#lib/rewards/snapshots/check-gate.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
+import { skipDays } from "../support/transactions.ts";
 import { callApi, getJson, pluck } from "./call-api.ts";
-import { actionsOn, skipDays } from "./collection-actions.ts";
+import { actionsOn } from "./collection-actions.ts";
 import type { TestIndex } from "./start-index.ts";
 
 export function testSnapshots(chain: DeployedChain, { index }: TestIndex): void {

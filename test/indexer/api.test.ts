@@ -136,12 +136,19 @@ describe("refusals", () => {
 describe("status and health", () => {
   it("tells how far the chain and the index are", async () => {
     await running.caughtUp();
-    const { number, timestamp } = await chain.client.getBlock();
-    const { chainTime, ...status } = await getJson("/status");
-    const blocks = { chainBlock: Number(number), indexedBlock: Number(number) };
+    const { number, hash, timestamp } = await chain.client.getBlock();
+    const { chainTime, indexVersion, ...status } = await getJson("/status");
+    const blocks = { chainBlock: Number(number), chainHash: hash, indexedBlock: Number(number) };
     assert.deepEqual(status, { chainId: 31337, factory: chain.deployment.factory, ...blocks });
     assert.ok(chainTime >= timestamp);
-    assert.deepEqual(await getJson("/health"), { state: "ok", blocksBehind: 0 });
+    assert.equal(indexVersion, (await running.index.progress()).version);
+  });
+
+  it("is healthy, having compared itself with the chain", async () => {
+    await running.until(async () => (await running.index.audit()).block);
+    const { comparedBlock, ...health } = await getJson("/health");
+    assert.deepEqual(health, { state: "ok", blocksBehind: 0 });
+    assert.ok(comparedBlock > chain.deployment.startBlock);
   });
 
   it("tells which part is down, while lists answer 503", async () => {

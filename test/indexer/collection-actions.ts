@@ -1,10 +1,9 @@
-import assert from "node:assert/strict";
 import type { Address, ContractFunctionArgs, ContractFunctionName, Hash, Hex } from "viem";
 import { encodeFunctionData, keccak256, toHex } from "viem";
 import { type BatchRow, encodeBatch } from "#lib/collection/batch.ts";
-import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
-import type { TestChain } from "../support/chain.ts";
+import type { ChainAccess } from "../support/chain.ts";
+import { send as sendRequest } from "../support/transactions.ts";
 
 type Abi = typeof cardCollectionAbi;
 type Writes = "nonpayable" | "payable";
@@ -12,11 +11,9 @@ type Writes = "nonpayable" | "payable";
 let jobs = 0;
 
 /** Writes to one collection as any demo account, and fails unless the transaction succeeds. */
-export function actionsOn(chain: TestChain, collection: Address) {
+export function actionsOn(chain: ChainAccess, collection: Address) {
   async function sendData(account: number, data: Hex): Promise<Hash> {
-    const hash = await chain.signer(account).sendTransaction({ to: collection, data });
-    assert.equal((await chain.client.waitForTransactionReceipt({ hash })).status, "success");
-    return hash;
+    return (await sendRequest(chain, { to: collection, data }, account)).transactionHash;
   }
 
   function send<Name extends ContractFunctionName<Abi, Writes>>(
@@ -38,9 +35,4 @@ export function actionsOn(chain: TestChain, collection: Address) {
     whitelist: (account: number, isListed = true) =>
       send(1, "setHoldingTimeWhitelistedAddress", chain.address(account), isListed),
   };
-}
-
-export async function skipDays(chain: TestChain, days: number): Promise<void> {
-  await chain.controls.increaseTime({ seconds: days * SECONDS_PER_DAY });
-  await chain.controls.mine({ blocks: 1 });
 }

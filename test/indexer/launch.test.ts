@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { mkdir, readdir, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { after, describe, it } from "node:test";
-import { zeroAddress } from "viem";
+import { type Address, zeroAddress } from "viem";
 import { prepareIndexer } from "#runtime/index/launch.ts";
 import { findFreePort } from "#runtime/process/ports.ts";
 import { startChain } from "../support/chain.ts";
@@ -19,15 +19,27 @@ const contracts = {
   renderer: zeroAddress,
   levels: zeroAddress,
   drops: zeroAddress,
+  earlierRenderers: [],
 };
-const deployment = { chainId: 1001, startBlock: 0, ...contracts };
 
-async function prepare(options: { isLocalChain?: boolean; databaseUrl?: string } = {}) {
-  const { isLocalChain = false, databaseUrl } = options;
-  const settings = { deployment, rpcUrl, indexUrl: "http://127.0.0.1:1", isLocalChain };
-  const { args, env } = await prepareIndexer({ settings, root, dataDir, databaseUrl });
-  return { schema: args.at(-1), folder: env.KEEPSAKE_PGLITE ?? "" };
+interface Changes {
+  isLocalChain?: boolean;
+  databaseUrl?: string;
+  mayRebuild?: boolean;
+  newFactory?: Address;
 }
+
+async function prepare({ isLocalChain = false, newFactory, ...options }: Changes = {}) {
+  const factories = newFactory
+    ? { factory: newFactory, earlierFactories: [zeroAddress] }
+    : { earlierFactories: [] };
+  const deployment = { chainId: 1001, startBlock: 0, ...contracts, ...factories };
+  const settings = { deployment, rpcUrl, indexUrl: "http://127.0.0.1:1", isLocalChain };
+  const { args, env } = await prepareIndexer({ settings, root, dataDir, ...options });
+  return { schema: args.at(-1), folder: env.KEEPSAKE_PGLITE, note: env.KEEPSAKE_DAMAGE_NOTE };
+}
+
+const stored = () => readdir(join(dataDir, "index"));
 
 describe("prepareIndexer", () => {
   it("names another schema after an upgrade, in the database that has the chain's logs", async () => {
@@ -45,9 +57,30 @@ describe("prepareIndexer", () => {
   it("keeps the index of a real chain, and never that of the local one", async () => {
     await mkdir((await prepare()).folder, { recursive: true });
     await prepare();
-    assert.equal((await readdir(join(dataDir, "index"))).length, 1);
+    assert.equal((await stored()).length, 1);
     await prepare({ isLocalChain: true });
-    assert.deepEqual(await readdir(join(dataDir, "index")), []);
+    assert.deepEqual(await stored(), []);
+  });
+
+  it("removes the index of the first release, and that of a site's earlier factories", async () => {
+    const { folder } = await prepare();
+    const released = folder.replace(/_[0-9a-f]{8}$/, "");
+    assert.match(basename(released), /^keepsake_04d60556_[0-9a-f]{8}$/);
+    await Promise.all([mkdir(released), mkdir(folder)]);
+    await prepare();
+    assert.deepEqual(await stored(), [basename(folder)]);
+
+    assert.notEqual((await prepare({ newFactory: chain.address(1) })).folder, folder);
+    assert.deepEqual(await stored(), []);
+  });
+
+  it("removes an index that was noted as damaged, once, and only if it may", async () => {
+    const { folder, note } = await prepare();
+    await Promise.all([mkdir(folder), writeFile(note, "")]);
+    await prepare({ mayRebuild: false });
+    assert.equal((await stored()).length, 2);
+    await prepare();
+    assert.deepEqual(await stored(), []);
   });
 
   it("says that the database can't be reached, without its password", async () => {

@@ -29,12 +29,14 @@ export interface RandomHistory {
   /** Every id that was ever minted. */
   ids: bigint[];
   play(steps: number): Promise<void>;
+  /** Gives a function that forgets what is played from now on, as a reorganisation does. */
+  mark(): () => void;
 }
 
 /** Valid actions of every kind, the same for the same seed. It knows owners, but no clocks. */
 export function randomHistory(chain: TestChain, collection: Address, seed: number): RandomHistory {
   const { send, mint, mintRows, transfer, whitelist } = actionsOn(chain, collection);
-  const owners = new Map<bigint, number>();
+  let owners = new Map<bigint, number>();
   const ids: bigint[] = [];
   let nextId = 0n;
 
@@ -84,6 +86,13 @@ export function randomHistory(chain: TestChain, collection: Address, seed: numbe
 
   return {
     ids,
+    mark() {
+      const marked = { owners: new Map(owners), count: ids.length, nextId };
+      return () => {
+        ({ owners, nextId } = marked);
+        ids.length = marked.count;
+      };
+    },
     async play(steps) {
       for (const choice of await fc.sample(step, {
         seed: seed++,

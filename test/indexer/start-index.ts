@@ -1,22 +1,27 @@
 import { createIndexClient, type IndexClient } from "#lib/site/index/client.ts";
 import { startIndexer } from "#runtime/index/indexer.ts";
 import { findFreePort, httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
+import { waitUntil } from "#runtime/process/wait-until.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";
-import type { DeployedChain } from "../support/deployed-chain.ts";
+import type { ChainAccess } from "../support/chain.ts";
+import type { DeployedAccess } from "../support/deployed-chain.ts";
 
 const PATIENCE_MS = 180_000;
 
 export interface TestIndex {
   index: IndexClient;
   settings: SiteSettings;
+  /** What it has printed. */
+  lines: string[];
   /** Waits until the lists show the chain's last block. */
   caughtUp(): Promise<void>;
+  until<Answer>(ask: () => Promise<Answer>): Promise<NonNullable<Answer>>;
   stop(): Promise<void>;
 }
 
 /** The indexer without the app, on PGlite unless there is a `databaseUrl`. */
 export async function startIndex(
-  { deployment, rpcUrl, dataDir, client }: DeployedChain,
+  { deployment, rpcUrl, dataDir, client }: ChainAccess & DeployedAccess,
   { databaseUrl, ...changes }: Partial<SiteSettings> & { databaseUrl?: string } = {},
 ): Promise<TestIndex> {
   const indexUrl = httpUrl(LOOPBACK, await findFreePort());
@@ -25,11 +30,17 @@ export async function startIndex(
   const log = (line: string) => lines.push(line);
   const indexer = await startIndexer({ settings, dataDir, databaseUrl, log });
 
-  async function caughtUp(): Promise<void> {
-    const head = await client.getBlockNumber();
-    await indexer.reach(head, AbortSignal.timeout(PATIENCE_MS)).catch(() => {
-      throw new Error([`The index never reached block ${head}.`, ...lines.slice(-20)].join("\n"));
+  const index = createIndexClient(indexUrl);
+
+  function until<Answer>(ask: () => Promise<Answer>): Promise<NonNullable<Answer>> {
+    return waitUntil(ask, AbortSignal.timeout(PATIENCE_MS)).catch(() => {
+      throw new Error([`The index never met ${ask}`, ...lines.slice(-20)].join("\n"));
     });
   }
-  return { index: createIndexClient(indexUrl), settings, caughtUp, stop: indexer.stop };
+
+  async function caughtUp(): Promise<void> {
+    const head = await client.getBlockNumber();
+    await until(async () => (await index.indexedBlock()) >= head);
+  }
+  return { index, settings, lines, caughtUp, until, stop: indexer.stop };
 }

@@ -3,12 +3,14 @@ import { json } from "node:stream/consumers";
 import { Hono } from "hono";
 import { BadCursorError } from "#lib/site/index/errors.ts";
 import type { IndexQueries } from "#lib/site/index/types.ts";
+import { readSiteSettings } from "#lib/site/settings.ts";
+import { keepAuditing } from "../../audit/keep-auditing.ts";
 import { accountCards, approvals, movableCards } from "../../queries/accounts.ts";
 import { cards, countingCards, oneCard } from "../../queries/cards.ts";
 import { collections, designs, members, oneCollection } from "../../queries/collections.ts";
 import { cardHistory } from "../../queries/history.ts";
 import { holders } from "../../queries/holders.ts";
-import { indexedBlock, isReady } from "../../queries/progress.ts";
+import { isReady, progress } from "../../queries/progress.ts";
 import { refreshStatistics } from "../../queries/statistics.ts";
 
 const queries: IndexQueries = {
@@ -26,6 +28,8 @@ const queries: IndexQueries = {
   countingCards,
 };
 
+const latestAudit = keepAuditing(readSiteSettings());
+
 // Only the app reaches this port, through lib/site/index/client.ts, and it has checked the parameters.
 const app = new Hono<{ Bindings: { incoming: IncomingMessage } }>();
 
@@ -34,7 +38,8 @@ app.use(async (context, next) => {
   await next();
 });
 
-app.post("/indexed-block", async (context) => context.json(await indexedBlock()));
+app.post("/progress", async (context) => context.json(await progress()));
+app.post("/audit", (context) => context.json(latestAudit()));
 
 for (const [name, answer] of Object.entries(queries)) {
   app.post(`/query/${name}`, async (context) => {

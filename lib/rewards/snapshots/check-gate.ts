@@ -1,4 +1,4 @@
-import { type Address, isAddressEqual, type PublicClient } from "viem";
+import { type Address, getContract, isAddressEqual, type PublicClient } from "viem";
 import { type ChainHead, readChainHead } from "#lib/chain/clock.ts";
 import { classifyError } from "#lib/chain/errors/classify.ts";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
@@ -26,14 +26,17 @@ export interface GateAnswer {
 /** The index proposes cards and the chain decides, so a yes never rests on a stale index. */
 export async function checkGate({ chain, index }: Sources, gate: Gate): Promise<GateAnswer | null> {
   const head = await readChainHead(chain);
-  await catchesUp(index, head.block, CATCH_UP_MS);
+  const isCurrent = await catchesUp(index, head.block, CATCH_UP_MS);
+  const indexed = isCurrent ? head.block : await index.indexedBlock();
   const candidates = await index.countingCards({ ...gate, limit: CANDIDATES });
   if (!candidates) return null;
 
   const { account: address, minDays } = gate;
   for (const { id: tokenId } of candidates.items) {
-    const longestHeld = await confirmHolding(chain, head, gate, BigInt(tokenId));
+    const id = BigInt(tokenId);
+    const longestHeld = await confirmHolding(chain, head, gate, id);
     if (longestHeld === null) continue;
+    if (await mayHaveStrayed(chain, gate, id, { after: indexed, until: head.block })) continue;
     const qualifies = longestHeld >= minDays * SECONDS_PER_DAY;
     return { address, qualifies, tokenId, longestHeld, block: head.block };
   }
@@ -66,4 +69,23 @@ async function confirmHolding(
     if (isBurned) return null;
     throw error;
   }
+}
+
+/**
+ * A first-generation collection says that a card counts even if a stranger handed it to the custodian.
+ * Only the index knows better, so a card that went to one in blocks that it has not read is in doubt.
+ */
+async function mayHaveStrayed(
+  client: PublicClient,
+  { collection: address, account }: Gate,
+  id: bigint,
+  { after, until }: { after: number; until: number },
+): Promise<boolean> {
+  if (after >= until) return false;
+  const { read, getEvents } = getContract({ address, abi: cardCollectionAbi, client });
+  const [fromBlock, toBlock] = [BigInt(after + 1), BigInt(until)];
+  if (isAddressEqual(await read.ownerOf([id], { blockNumber: toBlock }), account)) return false;
+
+  const moves = await getEvents.Transfer({ id }, { fromBlock, toBlock });
+  return moves.some(({ args: { from } }) => !from || !isAddressEqual(from, account));
 }

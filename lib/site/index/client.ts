@@ -1,9 +1,11 @@
 import { BadCursorError, IndexUnavailableError } from "./errors.ts";
-import type { IndexQueries } from "./types.ts";
+import type { Audit, IndexProgress, IndexQueries } from "./types.ts";
 
 export interface IndexClient extends IndexQueries {
+  progress(): Promise<IndexProgress>;
   /** The last block whose events the lists show. */
   indexedBlock(): Promise<number>;
+  audit(): Promise<Audit>;
   /** A query's answer still as JSON, for a route that would only parse it to write it out again. */
   json<Name extends keyof IndexQueries>(
     name: Name,
@@ -53,8 +55,12 @@ export function createIndexClient(indexUrl: string, send: PostJson = postWithFet
     return <Answer>(query: object) => post<Answer>(`/query/${name}`, query, parse);
   }
 
+  const progress = () => post<IndexProgress>("/progress", {}, parse);
+
   return {
-    indexedBlock: () => post<number>("/indexed-block", {}, parse),
+    progress,
+    indexedBlock: async () => (await progress()).block,
+    audit: () => post<Audit>("/audit", {}, parse),
     json: (name, query) => post(`/query/${name}`, query, unlessNull),
     collections: ask("collections"),
     collection: ask("collection"),

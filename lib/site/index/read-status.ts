@@ -20,12 +20,19 @@ export function readStatus(): Promise<SiteStatus> {
 
 async function askChainAndIndex(): Promise<SiteStatus> {
   const { chainId, factory } = siteSettings().deployment;
-  const [head, indexedBlock] = await Promise.all([
+  const [head, indexed] = await Promise.all([
     orNull(readChainHead(serverChain())),
-    orNull(serverIndex().indexedBlock()),
+    orNull(serverIndex().progress()),
   ]);
-  const [chainBlock, chainTime] = head ? [head.block, head.time] : [null, null];
-  return { chainId, factory, chainBlock, chainTime, indexedBlock };
+  return {
+    chainId,
+    factory,
+    chainBlock: head && head.block,
+    chainHash: head && head.hash,
+    chainTime: head && head.time,
+    indexedBlock: indexed && indexed.block,
+    indexVersion: indexed && indexed.version,
+  };
 }
 
 function orNull<Answer>(ask: Promise<Answer>): Promise<Answer | null> {

@@ -28,8 +28,23 @@ export interface SiteStatus {
   chainId: number;
   factory: Address;
   chainBlock: number | null;
+  chainHash: Hash | null;
   chainTime: number | null;
   indexedBlock: number | null;
+  indexVersion: string | null;
+}
+
+export interface IndexProgress {
+  block: number;
+  /** Changes whenever a list may have, also in a reorganisation that leaves `block` as it was. */
+  version: string;
+}
+
+/** The outcome of the index's latest comparison with the chain. `block` is null until there is one. */
+export interface Audit {
+  block: number | null;
+  /** In sentences. */
+  differences: string[];
 }
 
 export interface Collection {

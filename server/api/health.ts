@@ -1,0 +1,38 @@
+import { unlessUnavailable } from "#lib/site/index/errors.ts";
+import { readStatus } from "#lib/site/index/read-status.ts";
+import { apiIndex } from "./index-client.ts";
+import { Reply } from "./reply.ts";
+
+const TROUBLES = {
+  "chain-down": "The chain's RPC endpoint isn't answering.",
+  "index-down": "The index is down, or being built.",
+  "index-differs": "The index differs from the chain. Restart it, and it will be rebuilt.",
+  behind: "The index is behind the chain.",
+};
+
+interface Health {
+  state: "ok" | keyof typeof TROUBLES;
+  blocksBehind: number | null;
+  comparedBlock: number | null;
+  differences?: string[];
+}
+
+export async function checkHealth(maxBlocksBehind: number): Promise<Reply> {
+  const health = await readHealth(maxBlocksBehind);
+  if (health.state === "ok") return Reply.json(health);
+  return Reply.json({ ...health, error: TROUBLES[health.state] }, 503);
+}
+
+async function readHealth(maxBlocksBehind: number): Promise<Health> {
+  const { chainBlock, indexedBlock } = await readStatus();
+  const unknown = { blocksBehind: null, comparedBlock: null };
+  if (chainBlock === null) return { state: "chain-down", ...unknown };
+
+  const audit = indexedBlock !== null && (await unlessUnavailable(apiIndex().audit()));
+  if (!audit) return { state: "index-down", ...unknown };
+
+  const { block: comparedBlock, differences } = audit;
+  const figures = { blocksBehind: Math.max(0, chainBlock - indexedBlock), comparedBlock };
+  if (differences.length > 0) return { state: "index-differs", ...figures, differences };
+  return { state: figures.blocksBehind > maxBlocksBehind ? "behind" : "ok", ...figures };
+}
