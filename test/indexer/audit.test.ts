@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { after, describe, it } from "node:test";
+import { after, describe, it, mock } from "node:test";
 import { createPublicClient, http } from "viem";
 import { Auditor } from "../../indexer/audit/auditor.ts";
 import { findDifferences, type Sample } from "../../indexer/audit/compare.ts";
@@ -44,7 +44,7 @@ function lackingACard(sample: Sample): Sample {
 /** Each call is a look at a stand-in index that holds `sample`, and gives the differences that count. */
 function startAudit(): (sample: Sample) => Promise<string[]> {
   let held: Sample;
-  const auditor = new Auditor(client, async () => ({ ...held, advance() {} }));
+  const auditor = new Auditor(client, async () => ({ ...held, advance: mock.fn() }));
   return async (sample) => {
     held = sample;
     await auditor.look();

@@ -46,9 +46,9 @@ async function act(): Promise<void> {
   ).history.play(await draw(fc.integer({ min: 1, max: 8 })));
 }
 
-async function restart(meanwhile = async () => {}): Promise<void> {
+async function restart(meanwhile?: () => Promise<void>): Promise<void> {
   await running.stop();
-  await meanwhile();
+  await meanwhile?.();
   running = await startIndex(chain, { isLocalChain: false, ...limits });
 }
 
