@@ -69,6 +69,11 @@ library LibCharacters {
         return self.positions[to] - self.positions[from];
     }
 
+    /// @notice The character that holds the byte at `offset`, which must be within the text.
+    function indexAt(Characters memory self, uint256 offset) internal pure returns (uint256 index) {
+        while (self.offsets[index + 1] <= offset) ++index;
+    }
+
     function firstByteOf(Characters memory self, uint256 index) internal pure returns (bytes1) {
         return self.text[self.offsets[index]];
     }

@@ -3,8 +3,10 @@ pragma solidity ^0.8.28;
 
 import {DynamicArrayLib} from "solady/src/utils/DynamicArrayLib.sol";
 import {FixedPointMathLib as Math} from "solady/src/utils/FixedPointMathLib.sol";
+import {LibBytes} from "solady/src/utils/LibBytes.sol";
 import {LibString} from "solady/src/utils/LibString.sol";
 import {Characters, LibCharacters} from "./Characters.sol";
+import {Punctuation} from "./Punctuation.sol";
 
 /// @title Sets text so that it fits its place on the card
 /// @dev Widths are in hundredths of an em; sizes and places are in the card's units.
@@ -45,11 +47,15 @@ library Lettering {
         return string.concat('<g font-size="', size.toString(), '">', lines, "</g>");
     }
 
-    /// @notice The name's first character that is not punctuation, centred on the origin.
+    /// @notice The name's first character that is not punctuation, or else its first, centred on the origin.
     function monogram(Characters memory name) internal pure returns (string memory) {
         if (name.count == 0) return "";
-        uint256 index;
-        while (index < 3 && index + 1 < name.count && name.firstByteOf(index) < "0") ++index;
+        (bool hasWord, uint256 start) = Punctuation.findWord(name.text);
+        if (!hasWord) start = 0;
+        uint256 index = name.indexAt(start);
+        uint256 end = name.offsets[index + 1];
+        // A word that is never cut makes one character with the quote marks around it.
+        if (hasWord) end = Punctuation.trimWord(name.text, end);
 
         uint256 size = _shrink(MONOGRAM_SIZE, name.widthOf(index, index + 1), MONOGRAM_LENGTH);
         return
@@ -57,7 +63,7 @@ library Lettering {
                 '<text y=".34em" font-size="',
                 size.toString(),
                 '">',
-                name.slice(index, index + 1).escapeHTML(),
+                string(LibBytes.slice(name.text, start, end)).escapeHTML(),
                 "</text>"
             );
     }

@@ -32,6 +32,14 @@ library Unicode {
         return point < 0x60 ? 72 : 57;
     }
 
+    /// @notice Whether it is an accent, a keycap or a variation selector: a mark that belongs to no one script.
+    function isCommonMark(uint256 point) internal pure returns (bool) {
+        return
+            _within(point, 0x0300, 0x036f) ||
+            _within(point, 0x20d0, 0x20ff) ||
+            _within(point, 0xfe00, 0xfe0f);
+    }
+
     /// @param point Any code point above ASCII.
     function describe(uint256 point) internal pure returns (Bond, uint256 width) {
         if (point < 0x0900) return _alphabet(point);

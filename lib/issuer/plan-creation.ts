@@ -1,10 +1,14 @@
 import { type Address, encodeFunctionData, type Log, parseEventLogs } from "viem";
 import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
-import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
 
-export function planCreation(factory: Address, name: string, symbol: string): TransactionPlan {
+export function creationCall(factory: Address, name: string, symbol: string): Call {
   const args = [name, symbol] as const;
   const data = encodeFunctionData({ abi: cardFactoryAbi, functionName: "createCollection", args });
+  return { to: factory, data };
+}
+
+export function planCreation(factory: Address, name: string, symbol: string): TransactionPlan {
   return {
     title: `Create ${name}`,
     action: "Create",
@@ -12,7 +16,7 @@ export function planCreation(factory: Address, name: string, symbol: string): Tr
       `This creates the collection “${name}” (${symbol}), with you as its owner and first minter.`,
       "Its name and symbol can't be changed afterwards.",
     ],
-    calls: [{ to: factory, data }],
+    calls: [creationCall(factory, name, symbol)],
     done: `${name} is ready for its first card.`,
   };
 }

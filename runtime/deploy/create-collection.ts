@@ -1,8 +1,8 @@
 import type { Address, PublicClient } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
-import { createdCollection } from "#lib/issuer/plan-creation.ts";
+import { createdCollection, creationCall } from "#lib/issuer/plan-creation.ts";
 import { UserError } from "#lib/base/user-error.ts";
-import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
+import { sendAndWait } from "#lib/chain/transactions/send-and-wait.ts";
 
 export interface NewCollection {
   factory: Address;
@@ -16,16 +16,12 @@ export async function createCollection(
   signer: Signer,
   { factory, name, symbol }: NewCollection,
 ): Promise<Address> {
-  const { request } = await client.simulateContract({
-    account: signer.account,
-    address: factory,
-    abi: cardFactoryAbi,
-    functionName: "createCollection",
-    args: [name, symbol],
-  });
-  const hash = await signer.writeContract(request);
-  const { logs } = await client.waitForTransactionReceipt({ hash });
+  const { logs, transactionHash } = await sendAndWait(
+    client,
+    signer,
+    creationCall(factory, name, symbol),
+  );
   const created = createdCollection(logs);
-  if (!created) throw new UserError(`Creating the collection failed in transaction ${hash}.`);
+  if (!created) throw new UserError(`Transaction ${transactionHash} created no collection.`);
   return created;
 }

@@ -1,6 +1,6 @@
 import { type Address, getContractAddress, isAddressEqual, type PublicClient } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
-import { UserError } from "#lib/base/user-error.ts";
+import { sendAndWait } from "#lib/chain/transactions/send-and-wait.ts";
 import { openDataFolder } from "../data/data-folder.ts";
 import type { Deployment } from "#lib/site/settings.ts";
 import { type ContractName, CONTRACTS } from "./contracts.ts";
@@ -44,11 +44,7 @@ async function addContract(
   const from = signer.account.address;
   const nonce = await nextNonce(client, from, record);
   await writeRecord(dataDir, { ...record, pending: { name, from, nonce } });
-  const hash = await signer.sendTransaction({ ...transaction, nonce });
-  const { status } = await client.waitForTransactionReceipt({ hash });
-  if (status !== "success") {
-    throw new UserError(`Deploying ${title} failed in transaction ${hash}. Run this again.`);
-  }
+  await sendAndWait(client, signer, { ...transaction, nonce });
   const address = transaction.to
     ? sharedAddress
     : getContractAddress({ from, nonce: BigInt(nonce) });

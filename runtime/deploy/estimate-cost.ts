@@ -1,4 +1,5 @@
 import type { Address, PublicClient } from "viem";
+import { estimate } from "#lib/chain/transactions/estimate.ts";
 import { CONTRACTS } from "./contracts.ts";
 import { creationOf } from "./creation.ts";
 import { type DeploymentRecord, missingFrom } from "./record.ts";
@@ -28,7 +29,7 @@ export async function estimateCost(
     known[name] = sharedAddress;
     if (!transaction) continue;
     titles.push(CONTRACTS[name].title);
-    gas += await client.estimateGas(transaction);
+    gas += await estimate(client, transaction);
   }
   return {
     titles,

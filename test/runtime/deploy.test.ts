@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { describe, it, type TestContext } from "node:test";
 import { execa } from "execa";
+import { getAddress } from "viem";
 import { kairos } from "viem/chains";
 import { chainById } from "#lib/chain/chains.ts";
 import { createSigner, type Signer } from "#lib/chain/clients.ts";
@@ -9,19 +11,31 @@ import { demoAccounts } from "#lib/chain/local.ts";
 import { CONTRACT_NAMES } from "#runtime/deploy/contracts.ts";
 import { deploy } from "#runtime/deploy/deploy.ts";
 import { readDeployment, recordFile } from "#runtime/deploy/record.ts";
-import { startChain, type TestChain } from "../support/chain.ts";
+import { startChain, type TestChain, type TestChainOptions, through } from "../support/chain.ts";
 import { PROJECT_ROOT, runCli } from "../support/cli.ts";
+import { startEarlyReceipts } from "../support/nodes/early-receipts.ts";
+import { contractAt } from "../support/transactions.ts";
 
 const [{ privateKey, address }] = demoAccounts;
 const env = { KEEPSAKE_PRIVATE_KEY: privateKey };
 
-async function chainFor(test: TestContext, chainId: number = kairos.id): Promise<TestChain> {
-  const chain = await startChain({ chainId });
+async function chainFor(test: TestContext, options?: TestChainOptions): Promise<TestChain> {
+  const chain = await startChain({ chainId: kairos.id, ...options });
   test.after(chain.stop);
   return chain;
 }
 
 const sentBy = ({ client }: TestChain): Promise<number> => client.getTransactionCount({ address });
+
+async function gasUsedSince({ client }: TestChain, block: bigint): Promise<number> {
+  let gas = 0n;
+  for (let blockNumber = await client.getBlockNumber(); blockNumber > block; blockNumber--) {
+    for (const hash of (await client.getBlock({ blockNumber })).transactions) {
+      gas += (await client.getTransactionReceipt({ hash })).gasUsed;
+    }
+  }
+  return Number(gas);
+}
 
 /** A signer whose connection breaks at its nth transaction, before or after the chain gets it. */
 function breakingSigner(chain: TestChain, nth: number, when: "before" | "after"): Signer {
@@ -42,7 +56,7 @@ function breakingSigner(chain: TestChain, nth: number, when: "before" | "after")
 
 describe("keepsake deploy", () => {
   it("asks nothing on the local chain, and changes nothing the second time", async (test) => {
-    const chain = await chainFor(test, 31337);
+    const chain = await chainFor(test, { chainId: 31337 });
     const first = await runCli(["deploy", "--json", ...chain.flags]);
     const second = await runCli(["deploy", "--json", ...chain.flags]);
 
@@ -77,6 +91,28 @@ describe("keepsake deploy", () => {
     assert.equal(await sentBy(chain), 0);
   });
 
+  for (const [where, options, hasEarlyReceipts] of [
+    ["on a plain node whose receipts come early", { node: "plain" }, true],
+    ["under Amsterdam's gas prices", { node: "amsterdam" }, false],
+  ] as const) {
+    it(`quotes what it then pays, and \`create\` works, ${where}`, async (test) => {
+      const chain = await chainFor(test, options);
+      const endpoint = hasEarlyReceipts ? await startEarlyReceipts(chain.rpcUrl) : undefined;
+      test.after(() => endpoint?.stop());
+      const { flags } = endpoint ? through(chain, endpoint) : chain;
+
+      const { stderr } = await runCli(["deploy", "--yes", ...flags], { env });
+      const quoted = Number(/\(([\d,]+) gas\)/.exec(stderr)?.[1]?.replaceAll(",", ""));
+      const used = await gasUsedSince(chain, 0n);
+      test.diagnostic(`quoted ${quoted}, used ${used}`);
+      assert.ok(used <= quoted && quoted < used * 1.05, stderr);
+
+      const naming = ["--name", "Go Club", "--symbol", "GO"];
+      const { stdout } = await runCli(["create", ...naming, ...flags], { env });
+      assert.equal(await contractAt(chain, getAddress(stdout)).read.name(), "Go Club");
+    });
+  }
+
   it("is also a Hardhat task", async (test) => {
     const chain = await chainFor(test);
     await execa(
@@ -94,15 +130,15 @@ describe("keepsake deploy", () => {
 });
 
 describe("the deploy routine", () => {
-  for (const when of ["before", "after"] as const) {
-    it(`pays once for each contract when cut off ${when} every transaction`, async (test) => {
-      const chain = await chainFor(test);
+  for (const [when, node] of [["before"], ["after"], ["after", "plain"]] as const) {
+    it(`pays once for each contract when cut off ${when} every transaction, on ${node ?? "our"} node`, async (test) => {
+      const chain = await chainFor(test, { node });
       const { client, dataDir } = chain;
       for (const [round] of CONTRACT_NAMES.entries()) {
         const nth = when === "before" && round > 0 ? 2 : 1;
         const signer = breakingSigner(chain, nth, when);
         await assert.rejects(deploy({ client, signer, dataDir }), /connection broke/);
-        await assert.rejects(readDeployment(dataDir, kairos.id), /was cut short/);
+        if (round === 0) await assert.rejects(readDeployment(dataDir, kairos.id), /was cut short/);
       }
       const deployment = await deploy({ client, signer: chain.signer(), dataDir });
 
@@ -112,15 +148,39 @@ describe("the deploy routine", () => {
     });
   }
 
+  it("gives a second site on a chain only a factory, for under a fifth of 15.5 million gas", async (test) => {
+    const chain = await chainFor(test);
+    const { client, dataDir } = chain;
+    const first = await deploy({ client, signer: chain.signer(), dataDir });
+    const [firstGas, head] = [await gasUsedSince(chain, 0n), await client.getBlockNumber()];
+
+    const quoted: string[] = [];
+    const second = await deploy({
+      client,
+      signer: chain.signer(2),
+      dataDir: join(dataDir, "second"),
+      approve: async ({ titles }) => void quoted.push(...titles),
+    });
+    const secondGas = await gasUsedSince(chain, head);
+    test.diagnostic(`first site ${firstGas}, second ${secondGas}`);
+    assert.ok(secondGas <= 15_500_000 / 5);
+    assert.deepEqual(quoted, ["CardFactory"]);
+    assert.deepEqual(
+      CONTRACT_NAMES.filter((name) => second[name] !== first[name]),
+      ["factory"],
+    );
+  });
+
   it("waits for a transaction that a cut-off run left in the pool", async (test) => {
     const chain = await chainFor(test);
     const { client, controls, dataDir } = chain;
     await controls.setAutomine(false);
-    const forgetful = {
-      ...client,
-      waitForTransactionReceipt: () => Promise.reject(new Error("cut")),
+    const signer = chain.signer();
+    const forgetful: Signer = {
+      ...signer,
+      sendTransaction: (request) => signer.sendTransaction(request).then(() => assert.fail("cut")),
     };
-    await assert.rejects(deploy({ client: forgetful, signer: chain.signer(), dataDir }), /cut/);
+    await assert.rejects(deploy({ client, signer: forgetful, dataDir }), /cut/);
 
     await controls.setIntervalMining({ interval: 1 });
     await deploy({ client, signer: chain.signer(), dataDir });

@@ -61,6 +61,12 @@ function UploadFields({ upload }: { upload: Upload }): ReactNode {
       {picture && !file && (
         <Notice>The saved picture ({formatPictureSize(picture)}) stays, at no further cost.</Notice>
       )}
+      {picture?.pictureType === "image/webp" && (
+        <Notice tone="warning">
+          It is a WebP, which many wallets and marketplaces leave blank in the card’s thumbnail.
+          Choose the file again, and it is stored as a JPEG or PNG.
+        </Notice>
+      )}
     </>
   );
 }

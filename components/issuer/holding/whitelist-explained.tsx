@@ -17,6 +17,10 @@ export function WhitelistExplained(): ReactNode {
           The clock is still the member’s, so the card counts for nobody until its new owner presses
           “Start my clock” on its page.
         </Fact>
+        <Fact label="That new owner sends it to the vault instead">
+          It still counts for nobody, so the app offers to start their clock first. In a collection
+          from Keepsake’s first release, levels and drops count it for the member again.
+        </Fact>
         <Fact label="You take the vault off the list">
           Cards still in it count for nobody. Each counts again, with all its time, once its holder
           has it back.

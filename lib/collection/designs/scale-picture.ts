@@ -2,20 +2,26 @@
 import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import type { Picture } from "./design.ts";
-import { pictureTypeOf, toPicture } from "./picture.ts";
+import { type PictureType, pictureTypeOf, toPicture } from "./picture.ts";
 
 const MAX_FILE_MEGABYTES = 50;
 /** Twice the card's window, for sharp screens. */
 const LONGEST_SIDE = 880;
 const SHRINK_STEP = 0.8;
 const QUALITIES = [0.85, 0.7, 0.55];
+const ALWAYS_REDRAWN: PictureType[] = [
+  // A camera notes the place in it, and the chain never forgets.
+  "image/jpeg",
+  // librsvg, with which many servers make a card's thumbnail, leaves it blank.
+  "image/webp",
+];
 
 export interface ScaleOptions {
   /** Crop to the middle square, which fills the card's window. */
   isCropped?: boolean;
 }
 
-/** Makes a PNG, JPEG, WebP or SVG file small enough to be stored on chain. */
+/** Makes a PNG, JPEG, WebP or SVG file fit to be stored on chain, which a WebP never is. */
 export async function scalePicture(file: Blob, options: ScaleOptions = {}): Promise<Picture> {
   if (file.size > MAX_FILE_MEGABYTES * 1e6) {
     throw new UserError(`This file is larger than ${MAX_FILE_MEGABYTES} MB. Choose a smaller one.`);
@@ -26,9 +32,8 @@ export async function scalePicture(file: Blob, options: ScaleOptions = {}): Prom
   // An SVG need not state a size.
   const [width, height] = [image.naturalWidth || LONGEST_SIDE, image.naturalHeight || LONGEST_SIDE];
 
-  // A JPEG is always redrawn: a camera notes the place in it, and the chain never forgets.
   const needsCrop = options.isCropped && width !== height;
-  if (fits(file) && !needsCrop && type !== "image/jpeg") return toPicture(bytes);
+  if (fits(file) && !needsCrop && !ALWAYS_REDRAWN.includes(type)) return toPicture(bytes);
 
   const extent = needsCrop ? Math.min(width, height) : Math.max(width, height);
   const largest = type === "image/svg+xml" ? LONGEST_SIDE : Math.min(extent, LONGEST_SIDE);
@@ -74,14 +79,11 @@ function draw(
   return context;
 }
 
-/** The best quality that fits, if any does. */
+/** The best file that fits, if any does. Only a PNG keeps transparency, and a JPEG makes it black. */
 async function encode(context: OffscreenCanvasRenderingContext2D): Promise<Blob | undefined> {
-  for (const quality of QUALITIES) {
-    let file = await context.canvas.convertToBlob({ type: "image/webp", quality });
-    // Safari writes no WebP and answers with a PNG, which only transparency is worth.
-    if (file.type !== "image/webp" && isOpaque(context)) {
-      file = await context.canvas.convertToBlob({ type: "image/jpeg", quality });
-    }
+  const jpegs = QUALITIES.map((quality) => ({ type: "image/jpeg", quality }));
+  for (const format of [{ type: "image/png" }, ...(isOpaque(context) ? jpegs : [])]) {
+    const file = await context.canvas.convertToBlob(format);
     if (fits(file)) return file;
   }
   return undefined;

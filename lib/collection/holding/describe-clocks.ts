@@ -15,6 +15,7 @@ export const MAX_LISTED_CLOCKS = 8;
 const WHY_KEPT: Record<Exclude<ClockChange, "restarts">, string> = {
   "returns-to-holder": "It runs for the recipient already.",
   "enters-custody": "The recipient is a whitelisted custodian, so the holder stays the same.",
+  strays: "It runs for an earlier holder, and the recipient is a whitelisted custodian.",
   "leaves-custody":
     "The owner is a whitelisted custodian, so the holder stays the same until the recipient " +
     "chooses “Start my clock”.",

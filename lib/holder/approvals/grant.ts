@@ -10,6 +10,7 @@ import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { askValidator } from "#lib/collection/ask-validator.ts";
 import type { ChosenCard } from "../transfers/chosen-card.ts";
+import { readStraying, warnOfStraying } from "../transfers/deposit.ts";
 import { readAccess } from "./read-access.ts";
 
 export interface Grant {
@@ -21,6 +22,8 @@ export interface Grant {
 }
 
 type Terms = Pick<TransactionPlan, "title" | "effects" | "calls" | "done"> & { warning: string };
+
+const START_FIRST = "To change that, first choose “Start my clock” on its page.";
 
 function readsOf(client: PublicClient, { card }: Grant) {
   return getContract({ address: card.collection, abi: cardCollectionAbi, client }).read;
@@ -88,7 +91,9 @@ export async function planGrant(client: PublicClient, grant: Grant): Promise<Tra
     isContract(client, operator),
     askValidator(client, { ...trial, id: BigInt(card.id) }),
   ]);
-  const warnings = [warning];
+  // A staking contract takes its deposit by an approval, on a site that knows nothing of clocks.
+  const straying = await readStraying(client, { account, cards: [card], to: operator });
+  const warnings = [warning, ...warnOfStraying(straying, START_FIRST)];
   if (!isOperatorContract) {
     warnings.push(
       "This is a person's account, not a contract as a marketplace would be. Go on only if you " +

@@ -31,9 +31,10 @@ export async function readMovable(
   const existing = chosen.flatMap(({ collection, collectionName, id, name }, position) => {
     const [owner, holding] = [owners[position], holdings[position]];
     if (!owner || !holding) return [];
-    const card = { collection, collectionName, id, name, owner, holder: holding[0] };
+    const [holder, heldSince, counts] = holding;
+    const card = { collection, collectionName, id, name, owner, holder, counts };
     const isPermitted = owner === account || approved[position] === account;
-    return { card: { ...card, heldSince: Number(holding[1]) }, isPermitted };
+    return { card: { ...card, heldSince: Number(heldSince) }, isPermitted };
   });
 
   const [whitelisted, operating] = await Promise.all([

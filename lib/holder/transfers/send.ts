@@ -8,9 +8,11 @@ import { clockChangeOf } from "#lib/collection/holding/clock-change.ts";
 import { type Clock, describeClocks } from "#lib/collection/holding/describe-clocks.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { type ChosenCard, nameCards, titleWithId } from "./chosen-card.ts";
+import { findStraying, warnOfStraying } from "./deposit.ts";
 import { warnOfLostLevels } from "./lost-levels.ts";
 import { packTransfers, RecipientRefusedError } from "./pack-transfers.ts";
 import { type MovableCard, readMovable } from "./read-movable.ts";
+import { packClockStarts } from "./start-clock.ts";
 
 export interface Sending {
   account: Address;
@@ -18,8 +20,11 @@ export interface Sending {
   to: Address;
   /** Where CardLevels is. */
   levels: Address;
+  /** Before a custodian gets a card whose clock runs for an earlier holder, start the account's. */
+  startsClocks?: boolean;
 }
 
+const START_FIRST = "To change that, cancel and tick “Start my clock first”.";
 const TO_CONTRACT =
   "The recipient is a contract. It accepts cards, but only its own code can send them on.";
 const WITHOUT_HOOK =
@@ -31,6 +36,7 @@ async function readClocks(
   client: PublicClient,
   cards: MovableCard[],
   to: Address,
+  started: MovableCard[],
 ): Promise<(Clock & { card: MovableCard })[]> {
   const questions = cards.map(({ collection }) => ({ address: collection, args: [to] as const }));
   const [{ time }, whitelisted] = await Promise.all([
@@ -41,7 +47,9 @@ async function readClocks(
     card,
     title: titleWithId(card),
     seconds: time - card.heldSince,
-    change: clockChangeOf(card, { address: to, isWhitelisted: whitelisted[position] === true }),
+    change: started.includes(card)
+      ? "restarts"
+      : clockChangeOf(card, { address: to, isWhitelisted: whitelisted[position] === true }),
   }));
 }
 
@@ -56,9 +64,12 @@ export async function planSend(client: PublicClient, sending: Sending): Promise<
     throw new UserError(`The recipient owns ${nameCards(movable.cards)} already.`);
   }
 
-  const [clocks, isToContract] = await Promise.all([
-    readClocks(client, cards, to),
+  const straying = await findStraying(client, { account, cards, to });
+  const started = sending.startsClocks ? straying : [];
+  const [clocks, isToContract, starts] = await Promise.all([
+    readClocks(client, cards, to, started),
     isContract(client, to),
+    packClockStarts(client, account, started),
   ]);
   const name = nameCards(cards);
   const isTaking = to === account;
@@ -70,9 +81,11 @@ export async function planSend(client: PublicClient, sending: Sending): Promise<
   const warnings = [...movable.warnings, ...(await warnOfLostLevels(client, levels, interrupted))];
   if (staying > 0)
     warnings.push(`The recipient owns ${countOf(staying, "more card")} of these already.`);
+  if (!sending.startsClocks) warnings.push(...warnOfStraying(straying, START_FIRST));
   const plan = {
     title: `${verb} ${name}`,
     effects: [
+      ...(started.length > 0 ? [`First your own clock starts for ${nameCards(started)}.`] : []),
       `${name} will go to ${isTaking ? "your own account" : to}.`,
       ...describeClocks(clocks),
     ],
@@ -82,7 +95,7 @@ export async function planSend(client: PublicClient, sending: Sending): Promise<
   try {
     const calls = await packTransfers(client, { account, cards, to, method: "safeTransferFrom" });
     if (isToContract && !isTaking) warnings.push(TO_CONTRACT);
-    return { ...plan, action: verb, warnings, calls };
+    return { ...plan, action: verb, warnings, calls: [...starts, ...calls] };
   } catch (error) {
     if (isToContract || !(error instanceof RecipientRefusedError)) throw error;
     const calls = await packTransfers(client, { account, cards, to, method: "transferFrom" });
@@ -90,7 +103,7 @@ export async function planSend(client: PublicClient, sending: Sending): Promise<
       ...plan,
       action: "Use the plain transfer",
       warnings: [...warnings, WITHOUT_HOOK],
-      calls,
+      calls: [...starts, ...calls],
     };
   }
 }

@@ -3,13 +3,27 @@ import { readChainHead } from "#lib/chain/clock.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { shortAddress } from "#lib/base/format/address.ts";
 import { formatDurationAdjective } from "#lib/base/format/time.ts";
-import { custodyOf } from "#lib/collection/holding/custody.ts";
-import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { type ChosenCard, nameCards } from "./chosen-card.ts";
 import { packTransfers } from "./pack-transfers.ts";
-import { readMovable } from "./read-movable.ts";
+import { type MovableCard, readMovable } from "./read-movable.ts";
 
 /** An owner becomes the holder by sending the card to themselves. */
+export async function packClockStarts(
+  client: PublicClient,
+  account: Address,
+  cards: MovableCard[],
+): Promise<Call[]> {
+  // The account has the cards already, so there is no need to ask whether it takes cards.
+  const calls = await packTransfers(client, {
+    account,
+    cards,
+    to: account,
+    method: "transferFrom",
+  });
+  return calls.map((call) => ({ ...call, label: `Start your clock: ${call.label}` }));
+}
+
 export async function planStartClock(
   client: PublicClient,
   { account, card: chosen }: { account: Address; card: ChosenCard },
@@ -22,9 +36,8 @@ export async function planStartClock(
   const name = nameCards(cards);
   if (card?.owner !== account)
     throw new UserError(`Only the owner of ${name} can start its clock.`);
-  const custody = custodyOf(card);
-  if (custody === "holder") throw new UserError(`The clock of ${name} runs for you already.`);
-  if (custody === "custodian") {
+  if (card.holder === account) throw new UserError(`The clock of ${name} runs for you already.`);
+  if (card.isOwnerWhitelisted) {
     throw new UserError("This account is a whitelisted custodian, so it can't restart a clock.");
   }
 
@@ -37,8 +50,7 @@ export async function planStartClock(
       "The card stays with you: your wallet shows this as a transfer to yourself. An approval " +
         "for this one card ends with it.",
     ],
-    // The account has the card already, so there is no need to ask whether it takes cards.
-    calls: await packTransfers(client, { account, cards, to: account, method: "transferFrom" }),
+    calls: await packClockStarts(client, account, cards),
     done: `The clock of ${name} now runs for you.`,
   };
 }

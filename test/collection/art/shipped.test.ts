@@ -58,8 +58,14 @@ test("every finish, and its gas, stays as it is", async (t) => {
 test("drawn art takes at most 600,000 gas, with the dearest names", async (t) => {
   const costs = [];
   // What is dearest to escape in XML and in JSON, to decode, and to shorten.
-  for (const piece of ['"', "\x01", "\u06d6", "\u0301", '\u0301"']) {
-    const name = fill(piece, LIMITS.nameBytes);
+  const pieces = ['"', "\x01", "\u06d6", "\u0301", '\u0301"'];
+  // And the same behind all the punctuation that a monogram passes over.
+  const marks = "؟".repeat(6);
+  const names = pieces.flatMap((piece) => [
+    fill(piece, LIMITS.nameBytes),
+    `${marks}${fill(piece, LIMITS.nameBytes - 14)}؟`,
+  ]);
+  for (const name of names) {
     const collection = await chain.newCollection({ name });
     const calls = [
       collectionCall("mintCard", [name, chain.address(2)]),

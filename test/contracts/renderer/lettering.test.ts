@@ -52,6 +52,18 @@ describe("CardRenderer's lettering", () => {
     const monograms = {
       '"Ace"': "A",
       "#1 fan": "1",
+      "“Ace”": "A",
+      "<b>Ace</b>": "b",
+      "[[[ *** _VIP_ *** ]]]": "V",
+      "¿Qué?": "Q",
+      "«Ферзь»": "Ф",
+      "「王」": "王",
+      "＜왕＞": "왕",
+      "\u200f؟ملك": "م",
+      "«ស្តេច»": "ស្តេច",
+      "#️⃣ Chat": "C",
+      "★ Star": "★",
+      "“”": "“",
       "🇰🇷🇧🇷": "🇰🇷",
       "👩‍🚀!": "👩‍🚀",
       क्षमा: "क्ष",
@@ -59,6 +71,21 @@ describe("CardRenderer's lettering", () => {
     };
     for (const [name, monogram] of Object.entries(monograms)) {
       assert.equal((await renderer.picture({ name })).monogram, monogram);
+    }
+  });
+
+  it("passes over what Unicode calls punctuation, in every script, and nothing next to it", async () => {
+    const isPunctuation = (point: string): boolean =>
+      /[\p{P}\p{Z}\p{Cc}\p{Sm}\p{Sc}\p{Sk}]|(?=\p{Cf})\p{DI}/u.test(point) &&
+      !/[\p{ExtPict}\p{EMod}\p{Gr_Ext}\p{Join_C}]/u.test(point);
+    const monogramOf = async (point: string): Promise<string | undefined> =>
+      (await renderer.picture({ name: `${point} a` })).monogram;
+
+    const passed = edgesOfRuns(isPunctuation);
+    assert(passed.length > 300);
+    for (const point of passed) assert.equal(await monogramOf(point), "a", point);
+    for (const point of edgesOfRuns((point) => !isPunctuation(point))) {
+      if (/[\p{L}\p{N}\p{So}]/u.test(point)) assert.equal(await monogramOf(point), point);
     }
   });
 

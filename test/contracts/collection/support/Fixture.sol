@@ -80,7 +80,7 @@ abstract contract Fixture {
     }
 
     /// @dev From the artifact: `new` would compile the contract again, and with other settings.
-    function _deploy(string memory artifact, bytes memory args) private returns (address deployed) {
+    function _deploy(string memory artifact, bytes memory args) internal returns (address deployed) {
         bytes memory code = bytes.concat(vm.getCode(artifact), args);
         assembly ("memory-safe") {
             deployed := create(0, add(code, 32), mload(code))

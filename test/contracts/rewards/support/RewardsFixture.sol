@@ -11,13 +11,6 @@ abstract contract RewardsFixture is Fixture {
         collection.setHoldingTimeWhitelistedAddress(MARKET, true);
     }
 
-    function _deploy(string memory artifact, bytes memory args) internal returns (address deployed) {
-        bytes memory code = bytes.concat(vm.getCode(artifact), args);
-        assembly ("memory-safe") {
-            deployed := create(0, add(code, 32), mload(code))
-        }
-    }
-
     function _handOverTo(address newOwner) internal {
         collection.transferOwnership(newOwner);
         vm.prank(newOwner);
