@@ -16,6 +16,9 @@ export const contractsSchema = z.object({
   levels: address,
   drops: address,
   invitations: address.optional(),
+  /** These two run members' accounts. Without them the site has no passkeys. */
+  entryPoint: address.optional(),
+  accountFactory: address.optional(),
 });
 
 /** Where a site's contracts are on one chain. */

@@ -6,6 +6,8 @@ import { cardInvitationsBytecode } from "#lib/chain/generated/card-invitations-b
 import { cardLevelsBytecode } from "#lib/chain/generated/card-levels-bytecode.ts";
 import { cardRendererBytecode } from "#lib/chain/generated/card-renderer-bytecode.ts";
 import type { contractsSchema } from "#lib/site/settings.ts";
+import { ENTRY_POINT_CODE, ENTRY_POINT_SALT } from "../accounts/entry-point-code.ts";
+import { ACCOUNT_FACTORY_CODE } from "../accounts/factory-code.ts";
 
 export type ContractName = keyof typeof contractsSchema.shape;
 
@@ -21,6 +23,8 @@ interface Contract {
   salt?: Hex;
   /** Every site deploys its own. The other contracts are shared by all sites on a chain. */
   isPerSite?: true;
+  /** It is of use only at its CREATE2 address, so a chain with no such deployer goes without it. */
+  needsDeployer?: true;
 }
 
 /** What `deploy` gives a site, in this order. A site that lacks an entry gets it at its next run. */
@@ -36,6 +40,17 @@ export const CONTRACTS: Record<ContractName, Contract> = {
   levels: { title: "CardLevels", bytecode: cardLevelsBytecode },
   drops: { title: "CardDrops", bytecode: cardDropsBytecode },
   invitations: { title: "CardInvitations", bytecode: cardInvitationsBytecode },
+  entryPoint: {
+    title: "EntryPoint",
+    bytecode: ENTRY_POINT_CODE,
+    salt: ENTRY_POINT_SALT,
+    needsDeployer: true,
+  },
+  accountFactory: {
+    title: "MemberAccountFactory",
+    bytecode: ACCOUNT_FACTORY_CODE,
+    needsDeployer: true,
+  },
 };
 
 export const CONTRACT_NAMES = Object.keys(CONTRACTS) as ContractName[];

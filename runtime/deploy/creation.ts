@@ -31,12 +31,13 @@ function creationCode(name: ContractName, known: Addresses): Hex {
   return concat([bytecode, ...words]);
 }
 
+/** Undefined if this chain can't have it. */
 export async function creationOf(
   client: PublicClient,
   name: ContractName,
   known: Addresses,
-): Promise<Creation> {
-  const { salt = zeroHash, isPerSite } = CONTRACTS[name];
+): Promise<Creation | undefined> {
+  const { salt = zeroHash, isPerSite, needsDeployer } = CONTRACTS[name];
   const code = creationCode(name, known);
   const sharedAddress = getCreate2Address({ from: CREATE2_DEPLOYER, salt, bytecode: code });
   const plain = { sharedAddress, transaction: { data: code } };
@@ -44,6 +45,7 @@ export async function creationOf(
   if (isPerSite) return plain;
   // The address is a hash of the code, so whoever put it there, it is this contract.
   if (await client.getCode({ address: sharedAddress })) return { sharedAddress };
-  if (!(await client.getCode({ address: CREATE2_DEPLOYER }))) return plain;
+  if (!(await client.getCode({ address: CREATE2_DEPLOYER })))
+    return needsDeployer ? undefined : plain;
   return { sharedAddress, transaction: { to: CREATE2_DEPLOYER, data: concat([salt, code]) } };
 }

@@ -34,7 +34,12 @@ async function addContract(
   name: ContractName,
 ): Promise<DeploymentRecord> {
   const { title } = CONTRACTS[name];
-  const { sharedAddress, transaction } = await creationOf(client, name, record.contracts);
+  const creation = await creationOf(client, name, record.contracts);
+  if (!creation) {
+    progress?.(`${title} is left out, and with it passkeys: this chain has no CREATE2 deployer.`);
+    return record;
+  }
+  const { sharedAddress, transaction } = creation;
   if (!transaction) {
     progress?.(`${title} is on this chain already.`);
     return { ...record, contracts: { ...record.contracts, [name]: sharedAddress } };

@@ -7,7 +7,7 @@ export function describeDeployment(deployment: Deployment, chain: Chain): string
   const rows = [
     ...CONTRACT_NAMES.map((name) => ({ title: CONTRACTS[name].title, address: deployment[name] })),
     ...deployment.earlierFactories.map((address) => ({ title: "Earlier factory", address })),
-  ];
+  ].filter(({ address }) => address);
   const width = Math.max(...rows.map(({ title }) => title.length));
   const lines = rows.map(({ title, address }) => {
     const place = explorer ? `${explorer}/address/${address}` : address;

@@ -24,7 +24,7 @@ export async function estimateCost(
   const titles: string[] = [];
   let gas = 0n;
   for (const name of missingFrom(record)) {
-    const { sharedAddress, transaction } = await creationOf(client, name, known);
+    const { sharedAddress, transaction } = (await creationOf(client, name, known)) ?? {};
     // A plain creation will land elsewhere, but as an argument one address costs what another does.
     known[name] = sharedAddress;
     if (!transaction) continue;

@@ -8,7 +8,7 @@ import { kairos } from "viem/chains";
 import { chainById } from "#lib/chain/chains.ts";
 import { createSigner, type Signer } from "#lib/chain/clients.ts";
 import { demoAccounts } from "#lib/chain/local.ts";
-import { CONTRACT_NAMES } from "#runtime/deploy/contracts.ts";
+import { CONTRACT_NAMES, CONTRACTS } from "#runtime/deploy/contracts.ts";
 import { deploy } from "#runtime/deploy/deploy.ts";
 import { readDeployment, recordFile } from "#runtime/deploy/record.ts";
 import { startChain, type TestChain, type TestChainOptions, through } from "../support/chain.ts";
@@ -134,7 +134,8 @@ describe("the deploy routine", () => {
     it(`pays once for each contract when cut off ${when} every transaction, on ${node ?? "our"} node`, async (test) => {
       const chain = await chainFor(test, { node });
       const { client, dataDir } = chain;
-      for (const [round] of CONTRACT_NAMES.entries()) {
+      const names = CONTRACT_NAMES.filter((name) => !node || !CONTRACTS[name].needsDeployer);
+      for (const [round] of names.entries()) {
         const nth = when === "before" && round > 0 ? 2 : 1;
         const signer = breakingSigner(chain, nth, when);
         await assert.rejects(deploy({ client, signer, dataDir }), /connection broke/);
@@ -142,9 +143,8 @@ describe("the deploy routine", () => {
       }
       const deployment = await deploy({ client, signer: chain.signer(), dataDir });
 
-      assert.equal(await sentBy(chain), CONTRACT_NAMES.length);
-      for (const name of CONTRACT_NAMES)
-        assert.ok(await client.getCode({ address: deployment[name] }));
+      assert.equal(await sentBy(chain), names.length);
+      for (const name of names) assert.ok(await client.getCode({ address: deployment[name] }));
     });
   }
 
