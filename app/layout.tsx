@@ -1,6 +1,8 @@
 import "./globals.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { WaitingRuns } from "#components/chain/transactions/waiting-runs.tsx";
+import { WalletCrashNotice } from "#components/chain/wallet/crash-notice.tsx";
 import { Providers } from "#components/site/providers.tsx";
 import { SiteFooter } from "#components/site/site-footer.tsx";
 import { SiteHeader } from "#components/site/site-header.tsx";
@@ -26,6 +28,8 @@ export default async function RootLayout(props: { children: ReactNode }): Promis
             <SiteHeader />
             <main className="grid flex-1 grid-cols-1 content-start gap-8 pt-4 pb-16 sm:pt-8">
               <TroubleBanner />
+              <WalletCrashNotice />
+              <WaitingRuns />
               {props.children}
             </main>
             <SiteFooter />

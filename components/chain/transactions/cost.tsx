@@ -9,12 +9,12 @@ import { Fact, Facts } from "#components/ui/facts.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { formatCoins } from "#lib/base/format/amount.ts";
 import { formatNumber } from "#lib/base/format/count.ts";
+import { canPay, type Terms } from "#lib/chain/senders/sender.ts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
-import { isAffordable, type Quote } from "#lib/chain/transactions/quote.ts";
 
 interface CostProps {
   /** Undefined while the simulation runs. */
-  quote?: Quote;
+  quote?: Terms;
   account: Address;
   calls: Call[];
 }
@@ -25,8 +25,8 @@ export function Cost({ quote, account, calls }: CostProps): ReactNode {
 
   const coins = (wei: bigint): string => formatCoins(wei, nativeCurrency);
   const about = quote.isPartial ? "more than" : "about";
-  if (!isAffordable(quote)) {
-    const needed = quote.fee + quote.value;
+  if (!canPay(quote)) {
+    const needed = quote.value + (quote.feePaidBy ? 0n : quote.fee);
     return (
       <Notice tone="error">
         This account has too little {nativeCurrency.symbol}: it has {coins(quote.balance)}, and this
@@ -44,7 +44,7 @@ export function Cost({ quote, account, calls }: CostProps): ReactNode {
         </Fact>
         {quote.value > 0n && <Fact label="Payment">{coins(quote.value)}</Fact>}
         <Fact label="Network fee">
-          {about} {coins(quote.fee)}
+          {quote.feePaidBy ? `Paid by ${quote.feePaidBy}` : `${about} ${coins(quote.fee)}`}
         </Fact>
         {calls.length > 1 && <Fact label="Transactions">{formatNumber(calls.length)}</Fact>}
       </Facts>

@@ -7,16 +7,33 @@ import { Button } from "#components/ui/button.tsx";
 import { Details } from "#components/ui/details.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { formatNumber } from "#lib/base/format/count.ts";
-import { abandonRun, dismissRun, isUnderWay, type Run } from "./run-store.ts";
+import { callsLeft, isUnderWay, type Run } from "./run.ts";
+import { abandonRun, dismissRun, setRun } from "./run-store.ts";
+import { useDemoNames } from "./use-demo-names.ts";
 
-function StageNotice({ run: { stage, plan, wasSpedUp } }: { run: Run }): ReactNode {
+/** After a wait for others, the form that made the plan may be long gone. */
+const canGoOn = (run: Run): boolean =>
+  run.stage.name === "stopped" && run.kind === "contract" && callsLeft(run).length > 0;
+
+function StageNotice({ run }: { run: Run }): ReactNode {
+  const { stage, plan, wasSpedUp } = run;
+  const named = useDemoNames();
   const trouble = useTrouble();
   const isCutOff = trouble === "chain-down" || trouble === "site-down";
   switch (stage.name) {
     case "review":
+      return null;
     case "signing":
-      return <Notice tone="busy">Confirm it in your wallet.</Notice>;
+      return <Notice tone="busy">{stage.prompt ?? "Getting ready…"}</Notice>;
     case "pending":
+      if (stage.sent.waitingFor) {
+        return (
+          <Notice tone="busy">
+            {stage.sent.waitingFor} You may hide this and do other things, or close the tab: this
+            browser will show the outcome. To stop waiting does not withdraw it.
+          </Notice>
+        );
+      }
       return (
         <Notice tone="busy">
           {isCutOff
@@ -29,13 +46,13 @@ function StageNotice({ run: { stage, plan, wasSpedUp } }: { run: Run }): ReactNo
     case "done":
       return (
         <Notice tone="success">
-          {plan.done} {wasSpedUp && "It was sped up in the wallet."}
+          {named(plan.done)} {wasSpedUp && "It was sped up in the wallet."}
         </Notice>
       );
     case "stopped":
-      return <Notice>The rest was not sent. Start it again to finish.</Notice>;
+      return <Notice>The rest was not sent. {canGoOn(run) || "Start it again to finish."}</Notice>;
     case "failed":
-      return <Notice tone="error">{stage.problem}</Notice>;
+      return <Notice tone="error">{named(stage.problem)}</Notice>;
   }
 }
 
@@ -71,7 +88,7 @@ export function Progress({ run }: { run: Run }): ReactNode {
       )}
       <div className="flex flex-wrap justify-end gap-3">
         {isWaiting && stage.name !== "indexing" && (
-          <Button variant="quiet" onClick={abandonRun}>
+          <Button variant="quiet" onClick={() => abandonRun(run)}>
             Stop waiting
           </Button>
         )}
@@ -84,6 +101,11 @@ export function Progress({ run }: { run: Run }): ReactNode {
         >
           {isWaiting ? "Hide" : stage.name === "done" ? "Done" : "Back"}
         </Button>
+        {canGoOn(run) && (
+          <Button variant="primary" onClick={() => setRun({ ...run, stage: { name: "review" } })}>
+            Review the rest
+          </Button>
+        )}
       </div>
     </>
   );

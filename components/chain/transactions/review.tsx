@@ -2,7 +2,6 @@
 
 import { type ReactNode, useState } from "react";
 import { AccountName } from "../address/account-link.tsx";
-import { useChainRead } from "../use-chain-read.ts";
 import { useSite } from "#components/site/site-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { TextField } from "#components/ui/field.tsx";
@@ -11,50 +10,56 @@ import { ConnectPrompt } from "../wallet/connect-prompt.tsx";
 import { SwitchChainPrompt } from "../wallet/switch-chain-prompt.tsx";
 import { useWallet } from "../wallet/wallet-store.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
-import { isAffordable, quoteCalls } from "#lib/chain/transactions/quote.ts";
+import { canPay } from "#lib/chain/senders/sender.ts";
 import { Cost } from "./cost.tsx";
-import { dismissRun, type Run } from "./run-store.ts";
+import { callsLeft, type Run, waitingFor } from "./run.ts";
+import { dismissRun, runStore } from "./run-store.ts";
 import { startRun } from "./runner.ts";
+import { useDemoNames } from "./use-demo-names.ts";
+import { useTerms } from "./use-terms.ts";
 
 /** All that is said before the wallet opens. */
-export function Review({ run: { plan, account } }: { run: Run }): ReactNode {
+export function Review({ run }: { run: Run }): ReactNode {
+  const { plan, account } = run;
+  const calls = callsLeft(run);
+  const named = useDemoNames();
+  const isRepeat = runStore.useState().aside.some((other) => isWaitingToDo(other, run));
   const { chain } = useSite();
   const { address, chainId } = useWallet();
   const [typed, setTyped] = useState("");
-  // Keeps one review from showing the quote of the one before.
-  const [reviewId] = useState(Math.random);
 
   const isOtherAccount = address !== undefined && account !== undefined && address !== account;
   const sender = isOtherAccount ? undefined : address;
-  const { data: quote, error } = useChainRead(
-    ["quote", reviewId, sender],
-    async (client) => sender && quoteCalls(client, sender, plan.calls),
-    { enabled: sender !== undefined },
-  );
+  const { kind, quote, error } = useTerms(sender, calls);
 
   const isOnOtherChain = address !== undefined && chainId !== chain.id;
   const isConfirmed = !plan.confirmation || matches(typed, plan.confirmation);
   const isReady =
-    sender && quote && !error && isAffordable(quote) && !isOnOtherChain && isConfirmed;
+    sender && kind && quote && !error && canPay(quote) && !isOnOtherChain && isConfirmed;
 
   return (
     <form
       className="grid grid-cols-1 gap-4"
       onSubmit={(event) => {
         event.preventDefault();
-        if (isReady) startRun(sender);
+        if (isReady) startRun(kind, sender);
       }}
     >
       <ul className="grid gap-2 leading-relaxed">
         {plan.effects.map((effect, position) => (
-          <li key={position}>{effect}</li>
+          <li key={position}>{named(effect)}</li>
         ))}
       </ul>
       {plan.warnings?.map((warning, position) => (
         <Notice key={position} tone="warning">
-          {warning}
+          {named(warning)}
         </Notice>
       ))}
+      {isRepeat && (
+        <Notice tone="warning">
+          The same is already waiting for signers. If they sign both, it may happen twice.
+        </Notice>
+      )}
 
       <ConnectPrompt>Connect a wallet to go on.</ConnectPrompt>
       {isOtherAccount && (
@@ -64,8 +69,8 @@ export function Review({ run: { plan, account } }: { run: Run }): ReactNode {
         </Notice>
       )}
       {isOnOtherChain && <SwitchChainPrompt />}
-      {sender && error && <Notice tone="error">{explainError(error)}</Notice>}
-      {sender && !error && <Cost quote={quote} account={sender} calls={plan.calls} />}
+      {sender && error && <Notice tone="error">{named(explainError(error))}</Notice>}
+      {sender && !error && <Cost quote={quote} account={sender} calls={calls} />}
 
       {plan.confirmation && (
         <TextField
@@ -87,6 +92,12 @@ export function Review({ run: { plan, account } }: { run: Run }): ReactNode {
       </div>
     </form>
   );
+}
+
+function isWaitingToDo(other: Run, run: Run): boolean {
+  if (!waitingFor(other) || other.account !== run.account) return false;
+  const [[theirs], [ours]] = [callsLeft(other), callsLeft(run)];
+  return theirs?.to === ours?.to && theirs?.data === ours?.data;
 }
 
 function matches(typed: string, word: string): boolean {

@@ -1,72 +1,77 @@
-import type { Address, Hash, TransactionReceipt } from "viem";
 import { createStore } from "#components/base/store.ts";
-import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
-import type { Sent } from "#lib/chain/transactions/send.ts";
+import { isUnderWay, type Run, waitingFor } from "./run.ts";
+import { forgetWaiting, isSaved, savePending, saveWaiting } from "./saved-runs.ts";
 
-export interface Outcome {
-  status: "done" | "failed" | "declined";
-  /** Of the calls that went through, even if a later one did not. */
-  receipts: TransactionReceipt[];
+export { isUnderWay };
+
+interface RunState {
+  /** One run at a time has the dialog, which is also why a double click sends once. */
+  run?: Run;
+  isHidden: boolean;
+  /** Runs that wait for others, or have ended since. They hold nothing up. */
+  aside: Run[];
 }
 
-export type Stage =
-  | { name: "review" | "signing" | "indexing" }
-  | { name: "pending"; sent: Sent }
-  | { name: "done" | "stopped" }
-  | { name: "failed"; problem: string };
+export const runStore = createStore<RunState>({ isHidden: false, aside: [] });
 
-/** A plan on its way through the flow. */
-export interface Run {
-  /** After a reload it has no calls: the one that was pending is followed, and no more is sent. */
-  plan: TransactionPlan;
-  steps: number;
-  stepsDone: number;
-  stage: Stage;
-  /** The account that the plan was made for. */
-  account?: Address;
-  lastHash?: Hash;
-  wasSpedUp?: boolean;
-  /** Aborted when the user stops waiting. */
-  waiting: AbortController;
-  settle: (outcome: Outcome) => void;
+const asideWithout = ({ id }: Run): Run[] => runStore.get().aside.filter((run) => run.id !== id);
+
+export function isAside({ id }: Run): boolean {
+  return runStore.get().aside.some((run) => run.id === id);
 }
 
-/** One run at a time, which is also why a double click sends once. */
-export const runStore = createStore<{ run?: Run; isHidden: boolean }>({ isHidden: false });
-
-const SAVED_KEY = "keepsake.pending.v1";
-
-export function isUnderWay({ stage }: Run): boolean {
-  return stage.name === "signing" || stage.name === "pending" || stage.name === "indexing";
-}
-
+/** Gives a run the dialog. */
 export function setRun(run: Run | undefined): void {
-  const staysHidden = runStore.get().isHidden && run !== undefined && isUnderWay(run);
-  runStore.set({ run, isHidden: staysHidden });
-
-  if (run?.stage.name !== "pending") return sessionStorage.removeItem(SAVED_KEY);
-  const { plan, steps, stepsDone, stage, account } = run;
-  const saved = { plan: { ...plan, calls: [] }, steps, stepsDone, stage, account };
-  sessionStorage.setItem(SAVED_KEY, JSON.stringify(saved));
+  const { isHidden } = runStore.get();
+  runStore.set({ run, isHidden: isHidden && run !== undefined && isUnderWay(run) });
+  savePending(run);
 }
 
-/** The run that was pending when this tab was reloaded. */
-export function savedRun(): Run | undefined {
-  const saved = sessionStorage.getItem(SAVED_KEY);
-  if (!saved) return undefined;
-  return { ...JSON.parse(saved), waiting: new AbortController(), settle: () => undefined };
+/** Takes a run's news, wherever it is shown. */
+export function updateRun(run: Run): void {
+  const { name } = run.stage;
+  if (name === "signing") forgetWaiting(run);
+  else if (waitingFor(run) || (!isUnderWay(run) && isSaved(run))) saveWaiting(run);
+
+  if (isAside(run)) {
+    runStore.set({ aside: runStore.get().aside.map((old) => (old.id === run.id ? run : old)) });
+    return;
+  }
+  setRun(run);
+  if (runStore.get().isHidden && waitingFor(run)) dismissRun();
 }
 
 /** Closes the dialog. A run that is under way goes on behind it. */
 export function dismissRun(): void {
-  const { run } = runStore.get();
-  if (run && isUnderWay(run)) return runStore.set({ isHidden: true });
-  abandonRun();
+  const { run, aside } = runStore.get();
+  if (!run) return;
+  if (waitingFor(run)) {
+    runStore.set({ aside: [...aside, run] });
+    setRun(undefined);
+    run.settle({ status: "waiting", receipts: [] });
+  } else if (isUnderWay(run)) {
+    runStore.set({ isHidden: true });
+  } else {
+    abandonRun(run);
+  }
 }
 
-export function abandonRun(): void {
-  const { run } = runStore.get();
-  run?.waiting.abort();
-  run?.settle({ status: "declined", receipts: [] });
-  setRun(undefined);
+/** Brings back a run that was set aside, unless another has the dialog. */
+export function showRun(run: Run): void {
+  if (runStore.get().run) return runStore.set({ isHidden: false });
+  runStore.set({ aside: asideWithout(run) });
+  setRun(run);
+}
+
+export function abandonRun(run: Run): void {
+  forgetWaiting(run);
+  dropRun(run);
+}
+
+/** Ends a run in this tab alone. */
+export function dropRun(run: Run): void {
+  run.waiting.abort();
+  run.settle({ status: "declined", receipts: [] });
+  runStore.set({ aside: asideWithout(run) });
+  if (runStore.get().run?.id === run.id) setRun(undefined);
 }

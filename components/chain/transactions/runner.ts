@@ -1,17 +1,14 @@
 import type { Address, TransactionReceipt } from "viem";
-import { chainClient } from "../client.ts";
 import { currentSite } from "#components/site/site-context.tsx";
-import { walletActions } from "../wallet/wallet-store.ts";
 import { classifyError } from "#lib/chain/errors/classify.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { pause } from "#lib/base/pause.ts";
 import { fetchStatus } from "#lib/site/index/api.ts";
-import { nextBundle, readBundling, watchBundle } from "#lib/chain/transactions/bundle.ts";
-import { explainFate } from "#lib/chain/transactions/explain-fate.ts";
-import { sendCalls, type Sent } from "#lib/chain/transactions/send.ts";
-import { watchTransaction } from "#lib/chain/transactions/watch.ts";
-import { abandonRun, type Run, runStore, setRun, type Stage } from "./run-store.ts";
+import type { Sender, Sent } from "#lib/chain/senders/sender.ts";
+import { type AccountKind, callsLeft, type Run, type Stage } from "./run.ts";
+import { abandonRun, isAside, runStore, updateRun } from "./run-store.ts";
+import { openSender } from "./senders.ts";
 
 const PACE = {
   local: { pollMs: 150, patienceMs: 5000, indexPatienceMs: 5000 },
@@ -32,68 +29,46 @@ class Runner {
     };
   }
 
-  async start(account: Address): Promise<void> {
-    this.#update({ account, stage: { name: "signing" } });
-    await this.#finish(() => this.#sendAll(account));
+  async start(kind: AccountKind, account: Address): Promise<void> {
+    this.#update({ kind, account, stage: { name: "signing" } });
+    await this.#finish(async () => this.#sendAll(await openSender(kind, account)));
   }
 
-  async resume(sent: Sent): Promise<void> {
-    await this.#finish(() => this.#follow(sent));
+  async resume(kind: AccountKind, account: Address, sent: Sent): Promise<void> {
+    await this.#finish(async () => this.#follow(await openSender(kind, account), sent));
   }
 
   #update(change: Partial<Run>): void {
     this.#run = { ...this.#run, ...change };
-    if (!this.#run.waiting.signal.aborted) setRun(this.#run);
+    if (!this.#run.waiting.signal.aborted) updateRun(this.#run);
   }
 
-  async #sendAll(account: Address): Promise<void> {
-    const { chain } = currentSite();
-    const { calls } = this.#run.plan;
-    const wallet = await walletActions().client();
-    const bundling = calls.length > 1 ? await readBundling(wallet, chain.id) : "none";
-
-    for (;;) {
-      const [first, ...others] = nextBundle(calls.slice(this.#run.stepsDone), bundling);
-      if (!first || this.#run.waiting.signal.aborted) return;
-      this.#update({ stage: { name: "signing" } });
-      const sender = { client: chainClient(), wallet, chain, account };
-      await this.#follow(await sendCalls(sender, first, others));
+  async #sendAll(sender: Sender): Promise<void> {
+    // A run that was set aside opens no prompt out of the blue.
+    while (!this.#run.waiting.signal.aborted && !isAside(this.#run)) {
+      const [first, ...others] = callsLeft(this.#run);
+      if (!first) return;
+      this.#update({ stage: { name: "signing", prompt: sender.prompt } });
+      const sent = await sender.send([first, ...others]);
+      this.#update({ stage: { name: "pending", sent }, lastHash: sent.hash });
+      await this.#follow(sender, sent);
     }
   }
 
-  async #follow(sent: Sent): Promise<void> {
-    const client = chainClient();
-    this.#update({ stage: { name: "pending", sent } });
-
-    if ("bundleId" in sent) {
-      const fate = await watchBundle(() => walletActions().client(), sent.bundleId, this.#pace);
-      for (const hash of fate.hashes) {
-        const pollingInterval = this.#pace.pollMs;
-        this.#record(await client.waitForTransactionReceipt({ hash, pollingInterval }));
-      }
-      if (!fate.isComplete) {
-        this.#update({ stepsDone: this.#run.stepsDone + fate.hashes.length });
-        throw new UserError("The wallet reports that a transaction failed or was not sent.");
-      }
-    } else {
-      this.#update({ lastHash: sent.transaction.hash });
-      const fate = await watchTransaction(client, sent.transaction, {
-        ...this.#pace,
-        onUpdate: (transaction) =>
-          this.#update({ stage: { name: "pending", sent: { ...sent, transaction } } }),
-      });
-      if (fate.kind !== "mined" || fate.receipt.status !== "success") {
-        throw new UserError(await explainFate(client, fate));
-      }
-      this.#record(fate.receipt);
-      this.#update({ wasSpedUp: fate.wasSpedUp });
-    }
-    this.#update({ stepsDone: this.#run.stepsDone + sent.calls, stage: { name: "indexing" } });
-  }
-
-  #record(receipt: TransactionReceipt): void {
-    this.#receipts.push(receipt);
-    this.#update({ lastHash: receipt.transactionHash });
+  async #follow(sender: Sender, sent: Sent): Promise<void> {
+    const { receipts, problem, wasSpedUp } = await sender.follow(sent, {
+      ...this.#pace,
+      calls: callsLeft(this.#run).slice(0, sent.calls),
+      onUpdate: (sent) => this.#update({ stage: { name: "pending", sent } }),
+    });
+    this.#receipts.push(...receipts);
+    this.#update({
+      stepsDone: this.#run.stepsDone + (problem ? receipts.length : sent.calls),
+      lastHash: receipts.at(-1)?.transactionHash ?? this.#run.lastHash,
+      wasSpedUp,
+      ...(!problem && { stage: { name: "indexing" } }),
+    });
+    if (problem) throw new UserError(problem);
   }
 
   /** An index that is down or far behind is the banner's business, and holds nothing up. */
@@ -120,23 +95,24 @@ class Runner {
       else end("declined", { name: "stopped" });
     } catch (error) {
       if (this.#run.waiting.signal.aborted) return;
-      if (classifyError(error) !== "rejected") {
+      if (error instanceof UserError || classifyError(error) !== "rejected") {
         end("failed", { name: "failed", problem: explainError(error) });
       } else if (this.#run.stepsDone > 0) {
         end("declined", { name: "stopped" });
       } else {
-        abandonRun();
+        abandonRun(this.#run);
       }
     }
   }
 }
 
 /** The user has agreed to the plan under review. */
-export function startRun(account: Address): void {
+export function startRun(kind: AccountKind, account: Address): void {
   const { run } = runStore.get();
-  if (run?.stage.name === "review") void new Runner(run).start(account);
+  if (run?.stage.name === "review") void new Runner(run).start(kind, account);
 }
 
 export function resumeRun(run: Run): void {
-  if (run.stage.name === "pending") void new Runner(run).resume(run.stage.sent);
+  const { kind = "key", account, stage } = run;
+  if (account && stage.name === "pending") void new Runner(run).resume(kind, account, stage.sent);
 }

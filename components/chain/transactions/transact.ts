@@ -1,6 +1,7 @@
 import { walletStore } from "../wallet/wallet-store.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
-import { type Outcome, runStore, setRun } from "./run-store.ts";
+import { newRunId, type Outcome } from "./run.ts";
+import { runStore, setRun } from "./run-store.ts";
 
 /**
  * The one way to write to the chain: it simulates the plan, says what will happen, has it signed,
@@ -13,6 +14,7 @@ export function transact(plan: TransactionPlan): Promise<Outcome> {
   }
   return new Promise((settle) => {
     setRun({
+      id: newRunId(),
       plan,
       steps: plan.calls.length,
       stepsDone: 0,

@@ -1,35 +1,35 @@
 "use client";
 
 import { LoaderCircle } from "lucide-react";
-import dynamic from "next/dynamic";
 import { type ReactNode, useEffect } from "react";
+import { OnDemand } from "#components/base/on-demand.tsx";
 import { Button } from "#components/ui/button.tsx";
-import { runStore, savedRun, setRun } from "./run-store.ts";
+import { reportWalletCrash } from "../wallet/wallet-store.ts";
+import { restoreRuns } from "./restore-runs.ts";
+import { dismissRun, runStore } from "./run-store.ts";
+import { useDemoNames } from "./use-demo-names.ts";
 
-const TransactionDialog = dynamic(
-  async () => (await import("./transaction-dialog.tsx")).TransactionDialog,
-  { ssr: false },
-);
+const loadDialog = async () => (await import("./transaction-dialog.tsx")).TransactionDialog;
+
+function giveUp(): void {
+  dismissRun();
+  reportWalletCrash();
+}
 
 /** Shows the current run on whatever page the user is, and picks it up again after a reload. */
 export function TransactionHost(): ReactNode {
   const { run, isHidden } = runStore.useState();
-
-  useEffect(() => {
-    const saved = runStore.get().run ? undefined : savedRun();
-    if (!saved) return;
-    setRun(saved);
-    void import("./runner.ts").then(({ resumeRun }) => resumeRun(saved));
-  }, []);
+  const named = useDemoNames();
+  useEffect(restoreRuns, []);
 
   if (!run) return null;
-  if (!isHidden) return <TransactionDialog run={run} />;
+  if (!isHidden) return <OnDemand load={loadDialog} props={{ run }} onCrash={giveUp} />;
   return (
     <Button
       className="fixed right-4 bottom-4 z-40 shadow-card"
       onClick={() => runStore.set({ isHidden: false })}
     >
-      <LoaderCircle className="motion-safe:animate-spin" /> Under way: {run.plan.title}
+      <LoaderCircle className="motion-safe:animate-spin" /> Under way: {named(run.plan.title)}
     </Button>
   );
 }

@@ -7,13 +7,16 @@ import { connectWallet, useWallet } from "./wallet-store.ts";
 
 /** Says what a wallet is needed for, and is gone once one is connected. */
 export function ConnectPrompt({ children }: { children?: ReactNode }): ReactNode {
-  const { address, isStarting } = useWallet();
+  const { address, isStarting, hasCrashed } = useWallet();
   if (address) return null;
   if (isStarting) return <Notice tone="busy">Connecting to your wallet…</Notice>;
   return (
     <Notice>
       <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-2">
-        <p>{children ?? "This needs a wallet."}</p>
+        <p>
+          {hasCrashed && "The wallet code has stopped. "}
+          {children ?? "This needs a wallet."}
+        </p>
         <Button size="small" onClick={connectWallet}>
           Choose a wallet
         </Button>

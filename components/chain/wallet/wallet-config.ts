@@ -1,9 +1,10 @@
 import { connectorsForWallets, type WalletList } from "@rainbow-me/rainbowkit";
 import { injectedWallet, walletConnectWallet } from "@rainbow-me/rainbowkit/wallets";
 import { type Config, createConfig } from "wagmi";
-import { browserRpcUrl, chainTransport } from "../client.ts";
+import { chainTransport } from "../client.ts";
 import type { PublicSite } from "#lib/site/public-site.ts";
 import { demoWallets } from "./demo-wallets.ts";
+import { walletChain } from "./wallet-chain.ts";
 
 function walletGroups({ chain, isLocalChain, walletConnectId }: PublicSite): WalletList {
   // Wallets that announce themselves (EIP-6963) are added by wagmi. RainbowKit wants at least one.
@@ -19,8 +20,7 @@ function walletGroups({ chain, isLocalChain, walletConnectId }: PublicSite): Wal
 }
 
 export function createWalletConfig(site: PublicSite): Config {
-  const [rpcUrl = browserRpcUrl()] = site.chain.rpcUrls.default.http;
-  const chain = { ...site.chain, rpcUrls: { default: { http: [rpcUrl] } } };
+  const chain = walletChain();
   return createConfig({
     chains: [chain],
     transports: { [chain.id]: chainTransport() },

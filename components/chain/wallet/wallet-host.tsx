@@ -1,17 +1,15 @@
 "use client";
 
-import dynamic from "next/dynamic";
 import { type ReactNode, useEffect } from "react";
-import { CONNECTED_KEY, startWallet, useWallet } from "./wallet-store.ts";
+import { OnDemand } from "#components/base/on-demand.tsx";
+import { reportWalletCrash, startWallet, useWallet, wasConnected } from "./wallet-store.ts";
 
-const WalletIsland = dynamic(async () => (await import("./wallet-island.tsx")).WalletIsland, {
-  ssr: false,
-});
+const loadIsland = async () => (await import("./wallet-island.tsx")).WalletIsland;
 
 export function WalletHost(): ReactNode {
   const { isWanted } = useWallet();
   useEffect(() => {
-    if (localStorage.getItem(CONNECTED_KEY)) startWallet();
+    if (wasConnected()) startWallet();
   }, []);
-  return isWanted && <WalletIsland />;
+  return isWanted && <OnDemand load={loadIsland} props={{}} onCrash={reportWalletCrash} />;
 }

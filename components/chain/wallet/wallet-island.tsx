@@ -3,15 +3,17 @@
 import "@rainbow-me/rainbowkit/styles.css";
 import { RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { createWalletClient, custom, type EIP1193Provider } from "viem";
 import { useAccount, useConfig, WagmiContext } from "wagmi";
-import { disconnect, getAccount, getConnections, reconnect, switchChain } from "wagmi/actions";
+import { reconnect } from "wagmi/actions";
 import { useSite } from "#components/site/site-context.tsx";
-import { UserError } from "#lib/base/user-error.ts";
 import { useQuietIcons } from "./use-quiet-icons.ts";
+import { createActions } from "./wallet-actions.ts";
 import { createWalletConfig } from "./wallet-config.ts";
 import { WALLET_THEME } from "./wallet-theme.ts";
 import { CONNECTED_KEY, useWallet, walletStore } from "./wallet-store.ts";
+
+/** Told a chain, wagmi refuses in silence to connect a wallet that fails to add it. */
+const ANY_CHAIN = 0;
 
 /** Copies wagmi's connection to the store that the rest of the app reads. */
 function useSharedConnection(): void {
@@ -20,23 +22,7 @@ function useSharedConnection(): void {
   const { isStarting } = useWallet();
 
   useEffect(() => {
-    walletStore.set({
-      actions: {
-        async client() {
-          const provider = await getAccount(config).connector?.getProvider();
-          if (!provider) throw new UserError("Your wallet has disconnected. Connect it again.");
-          // A request that is tried again could open a second prompt.
-          const transport = custom(provider as EIP1193Provider, { retryCount: 0 });
-          return createWalletClient({ transport });
-        },
-        switchChain: () => switchChain(config, { chainId: config.chains[0].id }),
-        async disconnect() {
-          // One wallet can be connected twice, as EIP-6963's and as `window.ethereum`.
-          for (const { connector } of getConnections(config))
-            await disconnect(config, { connector });
-        },
-      },
-    });
+    walletStore.set({ actions: createActions(config) });
     void reconnect(config).finally(() => walletStore.set({ isStarting: false }));
   }, [config]);
 
@@ -51,8 +37,9 @@ function useSharedConnection(): void {
 
 /** Opens RainbowKit's dialog when the store asks for it, and tells the store when it has closed. */
 function useChooser(): void {
-  const { isConnected } = useAccount();
-  const { isChoosing, isStarting } = useWallet();
+  const { isConnected, chain } = useAccount();
+  const isOnOtherChain = isConnected && chain === undefined;
+  const { isChoosing, isStarting, actions } = useWallet();
   const { openConnectModal, connectModalOpen } = useConnectModal();
   const hasOpened = useRef(false);
 
@@ -63,10 +50,20 @@ function useChooser(): void {
     } else if (hasOpened.current || isConnected) {
       hasOpened.current = false;
       walletStore.set({ isChoosing: false });
+      // If this fails the wallet stays connected, and a review asks again and says why.
+      if (isOnOtherChain) void actions?.switchChain().catch(() => undefined);
     } else {
       openConnectModal?.();
     }
-  }, [connectModalOpen, isChoosing, isConnected, isStarting, openConnectModal]);
+  }, [
+    actions,
+    connectModalOpen,
+    isChoosing,
+    isConnected,
+    isOnOtherChain,
+    isStarting,
+    openConnectModal,
+  ]);
 }
 
 function WalletBridge(): ReactNode {
@@ -85,7 +82,12 @@ export function WalletIsland(): ReactNode {
   const [config] = useState(() => createWalletConfig(site));
   return (
     <WagmiContext value={config}>
-      <RainbowKitProvider modalSize="compact" locale="en-US" theme={WALLET_THEME}>
+      <RainbowKitProvider
+        initialChain={ANY_CHAIN}
+        modalSize="compact"
+        locale="en-US"
+        theme={WALLET_THEME}
+      >
         <WalletBridge />
       </RainbowKitProvider>
     </WagmiContext>

@@ -17,22 +17,43 @@ export interface WalletState {
   isStarting: boolean;
   /** RainbowKit's dialog is open, or about to be. */
   isChoosing: boolean;
+  /** The wallet code failed to load, or threw. Connecting starts it afresh. */
+  hasCrashed?: boolean;
   actions?: WalletActions;
 }
 
 /** Set while a wallet is connected, so that the next visit knows to restore it. */
 export const CONNECTED_KEY = "keepsake.connected";
 
-export const walletStore = createStore<WalletState>({
+const NO_WALLET: WalletState = {
+  address: undefined,
+  chainId: undefined,
+  actions: undefined,
   isWanted: false,
   isStarting: false,
   isChoosing: false,
-});
+};
+
+export const walletStore = createStore(NO_WALLET);
 
 export const useWallet = walletStore.useState;
 
+export function wasConnected(): boolean {
+  try {
+    return CONNECTED_KEY in localStorage;
+  } catch {
+    // A browser that blocks cookies throws at the mere mention of its storage.
+    return false;
+  }
+}
+
 export function startWallet(): void {
-  if (!walletStore.get().isWanted) walletStore.set({ isWanted: true, isStarting: true });
+  if (walletStore.get().isWanted) return;
+  walletStore.set({ isWanted: true, isStarting: true, hasCrashed: false });
+}
+
+export function reportWalletCrash(): void {
+  walletStore.set({ ...NO_WALLET, hasCrashed: true });
 }
 
 export function connectWallet(): void {

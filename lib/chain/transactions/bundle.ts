@@ -1,62 +1,98 @@
-import type { Hash, WalletClient } from "viem";
-import { pause } from "#lib/base/pause.ts";
+import { BundleTooLargeError, type Hash, size, withTimeout } from "viem";
+import { codesOf } from "../errors/classify.ts";
+import type { Calls } from "../senders/sender.ts";
+import { checkedWallet, type Connection } from "../senders/wallet.ts";
 import type { Call } from "./plan.ts";
-import { TRANSACTION_GAS_CAP } from "./quote.ts";
+import { simulate, TRANSACTION_GAS_CAP } from "./quote.ts";
 
 /** How a wallet runs several calls for one prompt (EIP-5792), if it does. */
 export type Bundling = "none" | "one-transaction" | "one-by-one";
 
 /** MetaMask's limit, and as much as a person can review in one prompt. */
 const MAX_CALLS = 10;
-/** For a call that can't be estimated before the earlier ones are mined. */
-const UNPRICED_GAS = 1_000_000n;
+/** Nodes pass on no transaction over 128 kB, and the account adds its wrapping and signatures. */
+const MAX_BYTES = 120_000;
+/** Some wallets never answer a method that they don't know. */
+const ANSWER_MS = 5000;
+const ALL_CHAINS = 0;
 
-export async function readBundling(wallet: WalletClient, chainId: number): Promise<Bundling> {
-  const capabilities = await wallet.getCapabilities({ chainId }).catch(() => undefined);
-  const status = capabilities?.atomic?.status;
+export async function readBundling({ wallet, account, chain }: Connection): Promise<Bundling> {
+  // Without a chain id viem gives the whole answer, which includes what holds on all chains.
+  const ask = async () => (await wallet()).getCapabilities({ account });
+  const byChain = await withTimeout(ask, { timeout: ANSWER_MS }).catch(() => undefined);
+  const { atomic, atomicBatch } = { ...byChain?.[ALL_CHAINS], ...byChain?.[chain.id] };
+
+  // Safe has used the name from the standard's draft.
+  if (atomic?.status === "supported" || atomicBatch?.supported) return "one-transaction";
   // "ready" means that the wallet would first ask to turn the account into a smart one.
-  if (status === "supported") return "one-transaction";
-  return status === "unsupported" ? "one-by-one" : "none";
+  return atomic?.status === "unsupported" ? "one-by-one" : "none";
+}
+
+/**
+ * How many calls fit in one transaction. A call with no gas can't be estimated before the earlier
+ * ones have run, so it joins only a bundle that is less than half full, and ends it.
+ */
+export function countFitting(calls: Call[], gasLimit: bigint): number {
+  let [gas, bytes] = [0n, 0];
+  for (const [position, call] of calls.entries()) {
+    bytes += size(call.data);
+    gas += call.gas ?? gasLimit / 2n;
+    if (gas > gasLimit || bytes > MAX_BYTES) return Math.max(position, 1);
+    if (call.gas === undefined) return position + 1;
+  }
+  return calls.length;
 }
 
 /** The calls, from the first on, that go into the next prompt. */
-export function nextBundle(calls: Call[], bundling: Bundling): Call[] {
-  if (bundling === "none") return calls.slice(0, 1);
-  let gas = 0n;
-  return calls.slice(0, MAX_CALLS).filter((call, position) => {
-    gas += call.gas ?? UNPRICED_GAS;
-    return position === 0 || bundling === "one-by-one" || gas <= TRANSACTION_GAS_CAP;
-  });
+export async function nextBundle(
+  { client, account }: Connection,
+  calls: Calls,
+  bundling: Bundling,
+): Promise<Call[]> {
+  const most = calls.slice(0, bundling === "none" ? 1 : MAX_CALLS);
+  if (bundling === "one-by-one" || most.length === 1) return most;
+  const priced = await Promise.all(
+    most.map(async (call) => ({
+      ...call,
+      gas: await simulate(client, account, call).catch(() => call.gas),
+    })),
+  );
+  return most.slice(0, countFitting(priced, TRANSACTION_GAS_CAP));
+}
+
+export async function sendBundle(
+  connection: Connection,
+  calls: Call[],
+): Promise<{ calls: number; bundleId: string }> {
+  const { account, chain } = connection;
+  const wallet = await checkedWallet(connection);
+  try {
+    const bare = calls.map(({ to, data, value }) => ({ to, data, value }));
+    const { id } = await wallet.sendCalls({ account, chain, calls: bare });
+    return { calls: calls.length, bundleId: id };
+  } catch (error) {
+    if (calls.length === 1 || !codesOf(error).includes(BundleTooLargeError.code)) throw error;
+    return sendBundle(connection, calls.slice(0, Math.ceil(calls.length / 2)));
+  }
 }
 
 export interface BundleFate {
-  isComplete: boolean;
+  kind: "done" | "not-sent" | "failed";
   /** The transactions that went through. */
   hashes: Hash[];
 }
 
-/** Only the wallet knows what became of a bundle. */
-export async function watchBundle(
-  wallet: () => Promise<WalletClient>,
+/** What the wallet says became of a bundle. Undefined while it is pending. */
+export async function askBundleFate(
+  { wallet }: Connection,
   id: string,
-  { pollMs, patienceMs, signal }: { pollMs: number; patienceMs: number; signal?: AbortSignal },
-): Promise<BundleFate> {
-  let answeredAt = performance.now();
-  for (;;) {
-    try {
-      const { status, receipts = [] } = await (await wallet()).getCallsStatus({ id });
-      answeredAt = performance.now();
-      if (status !== "pending") {
-        const mined = receipts.filter((receipt) => receipt.status === "success");
-        return {
-          isComplete: status === "success" && mined.length === receipts.length,
-          hashes: [...new Set(mined.map((receipt) => receipt.transactionHash))],
-        };
-      }
-    } catch (error) {
-      // After a reload, the wallet takes a moment to come back.
-      if (performance.now() - answeredAt > patienceMs) throw error;
-    }
-    await pause(pollMs, signal);
-  }
+): Promise<BundleFate | undefined> {
+  const { status, statusCode, receipts = [] } = await (await wallet()).getCallsStatus({ id });
+  if (status !== "success" && status !== "failure") return undefined;
+
+  const mined = receipts.filter((receipt) => receipt.status === "success");
+  // A Safe repeats its one receipt for each call.
+  const hashes = [...new Set(mined.map((receipt) => receipt.transactionHash))];
+  if (status === "success" && mined.length === receipts.length) return { kind: "done", hashes };
+  return { kind: statusCode < 500 && receipts.length === 0 ? "not-sent" : "failed", hashes };
 }

@@ -1,4 +1,4 @@
-import type { PublicClient, TransactionReceipt } from "viem";
+import type { Address, CallParameters, PublicClient, TransactionReceipt } from "viem";
 import { revertDataOf } from "../errors/classify.ts";
 import { explainRevert } from "../errors/explain-revert.ts";
 import { STALE_NONCE_CURE } from "../errors/explain.ts";
@@ -18,16 +18,24 @@ const SENTENCES: Record<Exclude<Fate["kind"], "mined">, string> = {
 };
 
 /** A receipt holds no reason, but running the call again mostly meets the same one. */
+export async function explainCall(
+  client: PublicClient,
+  account: Address,
+  { to, data, value }: Pick<CallParameters, "to" | "data" | "value">,
+): Promise<string> {
+  const revert = await client
+    .call({ account, to, data, value })
+    .then(() => undefined, revertDataOf);
+  return revert ? explainRevert(revert) : "";
+}
+
 async function findReason(client: PublicClient, receipt: TransactionReceipt): Promise<string> {
-  try {
-    const sent = await client.getTransaction({ hash: receipt.transactionHash });
-    if (receipt.gasUsed === sent.gas) return "It ran out of gas.";
-    await client.call({ account: sent.from, to: sent.to, data: sent.input, value: sent.value });
-    return "";
-  } catch (error) {
-    const data = revertDataOf(error);
-    return data ? explainRevert(data) : "";
-  }
+  const sent = await client
+    .getTransaction({ hash: receipt.transactionHash })
+    .catch(() => undefined);
+  if (!sent) return "";
+  if (receipt.gasUsed === sent.gas) return "It ran out of gas.";
+  return explainCall(client, sent.from, { to: sent.to, data: sent.input, value: sent.value });
 }
 
 /** Why a transaction did not do what it was meant to. */

@@ -1,0 +1,56 @@
+import type { Address, Hash, TransactionReceipt } from "viem";
+import type { Sent } from "#lib/chain/senders/sender.ts";
+import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
+
+/** Stored with a run, so a name can't change. */
+export type AccountKind = "key" | "contract";
+
+export interface Outcome {
+  /** "waiting": it was set aside while others have yet to sign. */
+  status: "done" | "failed" | "declined" | "waiting";
+  /** Of the calls that went through, even if a later one did not. */
+  receipts: TransactionReceipt[];
+}
+
+export type Stage =
+  | { name: "review" | "indexing" }
+  | { name: "signing"; prompt?: string }
+  | { name: "pending"; sent: Sent }
+  | { name: "done" | "stopped" }
+  | { name: "failed"; problem: string };
+
+/** A plan on its way through the flow. */
+export interface Run {
+  id: string;
+  /** After a reload it may have no calls: what was pending is followed, and no more is sent. */
+  plan: TransactionPlan;
+  steps: number;
+  stepsDone: number;
+  stage: Stage;
+  /** The account that the plan was made for. */
+  account?: Address;
+  kind?: AccountKind;
+  lastHash?: Hash;
+  wasSpedUp?: boolean;
+  /** Aborted when the user stops waiting. */
+  waiting: AbortController;
+  settle: (outcome: Outcome) => void;
+}
+
+export function isUnderWay({ stage }: Run): boolean {
+  return stage.name === "signing" || stage.name === "pending" || stage.name === "indexing";
+}
+
+/** What a run waits for that may take days, as a sentence. */
+export function waitingFor({ stage }: Run): string | undefined {
+  return stage.name === "pending" ? stage.sent.waitingFor : undefined;
+}
+
+export function callsLeft({ plan, stepsDone }: Run): Call[] {
+  return plan.calls.slice(stepsDone);
+}
+
+/** Not `crypto.randomUUID`, which a site on plain HTTP lacks. */
+export function newRunId(): string {
+  return Math.random().toString(36).slice(2);
+}

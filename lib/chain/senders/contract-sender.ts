@@ -1,0 +1,54 @@
+import { nextBundle, readBundling, sendBundle } from "../transactions/bundle.ts";
+import { quoteCalls, simulate } from "../transactions/quote.ts";
+import { isContract } from "../is-contract.ts";
+import { followProposal, type Proposal } from "./follow-proposal.ts";
+import { markNow, readThreshold } from "./safe.ts";
+import type { Sender } from "./sender.ts";
+import { type Connection, sendOne, WALLET_PROMPT } from "./wallet.ts";
+
+/** A smart wallet has no code until its first transaction, but no bare key can bundle calls. */
+export async function isContractAccount(connection: Connection): Promise<boolean> {
+  const { client, account } = connection;
+  if (await client.getCode({ address: account })) return isContract(client, account);
+  return (await readBundling(connection)) === "one-transaction";
+}
+
+function describeWait(threshold: number | undefined): string {
+  if (threshold === undefined) return "Waiting for the wallet, or for other signers if it has any.";
+  if (threshold === 1) return "Waiting for an owner of the Safe to carry it out.";
+  return `Waiting for other signers: it takes ${threshold} of the Safe's owners.`;
+}
+
+/**
+ * A contract account, such as a Safe. Its wallet answers with a hash of its own, and somebody
+ * else's transaction carries the calls out, perhaps days later.
+ */
+export function contractSender(connection: Connection): Sender<Proposal> {
+  const { client, account } = connection;
+  return {
+    prompt: WALLET_PROMPT,
+
+    async quote(calls) {
+      return { ...(await quoteCalls(client, account, calls)), feePaidBy: "whoever carries it out" };
+    },
+
+    async send(calls) {
+      const [bundling, threshold] = await Promise.all([
+        readBundling(connection),
+        readThreshold(client, account),
+        simulate(client, account, calls[0]),
+      ]);
+      const safe = threshold === undefined ? undefined : await markNow(client, account);
+      const common = { safe, waitingFor: describeWait(threshold) };
+
+      if (bundling === "none") {
+        // No gas: a Safe would take it for its `safeTxGas`, and spend its nonce on a failed call.
+        return { ...common, calls: 1, answer: await sendOne(connection, calls[0]) };
+      }
+      const bundle = await nextBundle(connection, calls, bundling);
+      return { ...common, ...(await sendBundle(connection, bundle)) };
+    },
+
+    follow: (proposal, following) => followProposal(connection, proposal, following),
+  };
+}
