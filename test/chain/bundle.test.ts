@@ -1,18 +1,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { nextBundle } from "#lib/chain/transactions/bundle.ts";
+import { countFitting } from "#lib/chain/transactions/bundle.ts";
 
-const callsOf = (count, gas) => Array.from({ length: count }, () => ({ gas }));
+const fitting = (gases, data = "0x") =>
+  countFitting(
+    gases.map((gas) => ({ gas, data })),
+    100n,
+  );
 
-test("a wallet without EIP-5792 gets one call a prompt", () => {
-  assert.equal(nextBundle(callsOf(3, 50_000n), "none").length, 1);
+test("one transaction takes as many calls as its gas allows, and at least one", () => {
+  assert.equal(fitting([30n, 30n, 30n]), 3);
+  assert.equal(fitting([40n, 40n, 40n]), 2);
+  assert.equal(fitting([120n, 1n]), 1);
 });
 
-test("a wallet that sends calls one by one gets up to ten, however large", () => {
-  assert.equal(nextBundle(callsOf(12, 16_000_000n), "one-by-one").length, 10);
+test("a call that can't be priced joins only a bundle that is half empty, and ends it", () => {
+  assert.equal(fitting([10n, undefined, 10n]), 2);
+  assert.equal(fitting([60n, undefined]), 1);
 });
 
-test("a wallet that makes one transaction of them gets no more than fits in one", () => {
-  assert.equal(nextBundle(callsOf(5, 6_000_000n), "one-transaction").length, 2);
-  assert.equal(nextBundle(callsOf(5, 16_500_000n), "one-transaction").length, 1);
+test("a bundle stays under the size that nodes pass on", () => {
+  assert.equal(fitting([1n, 1n, 1n], `0x${"00".repeat(50_000)}`), 2);
 });
