@@ -1,5 +1,5 @@
 import "./globals.css";
-import type { Metadata } from "next";
+import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { WaitingRuns } from "#components/chain/transactions/waiting-runs.tsx";
 import { WalletCrashNotice } from "#components/chain/wallet/crash-notice.tsx";
@@ -14,6 +14,16 @@ import { siteSettings } from "#lib/site/server.ts";
 export const metadata: Metadata = {
   title: { default: "Keepsake", template: "%s · Keepsake" },
   description: "Cards that remember how long they have been kept.",
+  manifest: "/manifest.webmanifest",
+  icons: { icon: { url: "/icon.svg", type: "image/svg+xml" }, apple: "/apple-touch-icon.png" },
+};
+
+/** The paper of globals.css, for the bars that a phone draws around the page. */
+export const viewport: Viewport = {
+  themeColor: [
+    { media: "(prefers-color-scheme: light)", color: "#f8f5ef" },
+    { media: "(prefers-color-scheme: dark)", color: "#131210" },
+  ],
 };
 
 // One build serves any chain, so nothing is rendered before there is a request.

@@ -1,12 +1,17 @@
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { agree, finish, transactionDialog } from "../support/flows.ts";
-import { contractAt, mintForm } from "../support/mint-form.ts";
-import { test } from "../support/wallet.ts";
+import {
+  agree,
+  expect,
+  expectAccessible,
+  finish,
+  mintForm,
+  test,
+  transactionDialog,
+} from "../support/index.ts";
 
-test.beforeEach(async ({ page, collection, wallet, chain }) => {
-  await contractAt(chain, collection).write.setMinter([chain.address(4), true]);
+test.beforeEach(async ({ page, open, write, wallet, chain }) => {
+  await write.setMinter([chain.address(4), true]);
   wallet.account = 4;
-  await page.goto(`/collections/${collection}/admin`);
+  await open("");
   await wallet.connect();
   await chain.controls.setAutomine(false);
   await mintForm(page).submit("King", chain.address(2));
@@ -39,14 +44,10 @@ test("a dropped transaction says so", async ({ page, wallet, chain }) => {
   await expect(failure(page)).toContainText("dropped");
 });
 
-test("a transaction that is mined but reverts gives the reason", async ({
-  page,
-  chain,
-  collection,
-}) => {
+test("a transaction that is mined but reverts gives the reason", async ({ page, chain, write }) => {
   // The owner pays more, and so takes the role away earlier in the same block.
   const fees = { maxFeePerGas: 10n ** 12n, maxPriorityFeePerGas: 10n ** 11n, gas: 100_000n };
-  await contractAt(chain, collection).write.setMinter([chain.address(4), false], fees);
+  await write.setMinter([chain.address(4), false], fees);
   await mine(chain);
   await expect(failure(page)).toContainText(/mined but failed.*minter/);
 });

@@ -1,10 +1,16 @@
-import { expect, expectAccessible } from "../support/fixtures.ts";
-import { agree, confirm, finish, transactionDialog } from "../support/flows.ts";
-import { contractAt, mintForm } from "../support/mint-form.ts";
-import { test } from "../support/wallet.ts";
+import {
+  agree,
+  confirm,
+  expect,
+  expectAccessible,
+  finish,
+  mintForm,
+  test,
+  transactionDialog,
+} from "../support/index.ts";
 
-test.beforeEach(async ({ page, collection, wallet, chain }) => {
-  await page.goto(`/collections/${collection}/admin`);
+test.beforeEach(async ({ page, open, wallet, chain }) => {
+  await open("");
   await wallet.connect();
   await mintForm(page).fill("King", chain.address(2));
 });
@@ -33,6 +39,9 @@ test("a wallet on another chain is asked to switch first", async ({ page, wallet
   await mintForm(page).button.click();
   await expect(transactionDialog(page)).toContainText("Your wallet is on another network");
   await expect(transactionDialog(page)).toContainText("Network fee");
+  await expect(transactionDialog(page).getByRole("listitem").first()).toContainText(
+    "Demo account 2",
+  );
   await expect(mintButton(page)).toBeDisabled();
   await expectAccessible(page);
 
@@ -41,10 +50,20 @@ test("a wallet on another chain is asked to switch first", async ({ page, wallet
   expect(wallet.addedChains).toEqual([]);
 });
 
-test("a wallet that doesn't know the chain is offered it", async ({ page, wallet }) => {
-  wallet.knownChains = new Set([424242]);
+test("a wallet that doesn't know the chain is offered it, and may fail to add it", async ({
+  page,
+  wallet,
+}) => {
+  Object.assign(wallet, { knownChains: new Set([424242]), needsHttps: true });
   await wallet.switchChain(424242);
+  // It connects all the same.
+  await wallet.connect();
   await mintForm(page).button.click();
+  await page.getByRole("button", { name: /^Switch to/ }).click();
+  await expect(transactionDialog(page)).toContainText(/could not add .*must use HTTPS/);
+  await expect(transactionDialog(page)).toContainText(/add it there.*Chain ID31337/);
+
+  wallet.needsHttps = false;
   await page.getByRole("button", { name: /^Switch to/ }).click();
   await confirm(page, "Mint");
   expect(wallet.addedChains).toMatchObject([
@@ -89,20 +108,20 @@ test("a wallet that disconnects during the review can come back", async ({ page,
   expect(wallet.sent).toHaveLength(1);
 });
 
-test("a double click sends once", async ({ page, wallet, chain, collection }) => {
+test("a double click sends once", async ({ page, wallet, read }) => {
   await mintForm(page).button.dblclick();
   await expect(mintButton(page)).toBeEnabled();
   // Both clicks land before React has drawn anything new.
   await mintButton(page).evaluate((button) => [button.click(), button.click()]);
   await finish(page);
   expect(wallet.prompts).toBe(1);
-  expect(await contractAt(chain, collection).read.totalSupply()).toBe(1n);
+  expect(await read.totalSupply()).toBe(1n);
 });
 
-test("too little ether is said before signing", async ({ page, wallet, chain, collection }) => {
+test("too little ether is said before signing", async ({ page, wallet, chain, write }) => {
   const address = chain.address(6);
   const value = await chain.client.getBalance({ address });
-  await contractAt(chain, collection).write.setMinter([address, true]);
+  await write.setMinter([address, true]);
   await chain.controls.setBalance({ address, value: 1000n });
   try {
     await wallet.switchAccount(6);

@@ -8,6 +8,7 @@ import { contractSender, isContractAccount } from "#lib/chain/senders/contract-s
 import { keySender } from "#lib/chain/senders/key-sender.ts";
 import { canPay } from "#lib/chain/senders/sender.ts";
 import { switchChain } from "#lib/chain/senders/switch-chain.ts";
+import { batchCall, halveRefused } from "#lib/chain/transactions/halve.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { contractAt, mined } from "../support/transactions.ts";
 import { KeyWallet } from "../support/wallets/key-wallet.ts";
@@ -37,10 +38,15 @@ const mints = (count) =>
     to: collection,
     data: encodeFunctionData({
       abi: cardCollectionAbi,
-      functionName: "mint",
-      args: [chain.address(2), "King", 0],
+      functionName: "mintCard",
+      args: ["King", chain.address(2)],
     }),
   }));
+
+async function setBlockGas(gasLimit) {
+  await chain.controls.setBlockGasLimit({ gasLimit });
+  await chain.controls.mine({ blocks: 1 });
+}
 
 /** Through JSON, as after a reload. With no patience, so that none can be relied on. */
 const follow = (sender, sent, calls = [], signal = AbortSignal.timeout(60_000)) =>
@@ -187,6 +193,17 @@ for (const knowsEip5792 of [true, false]) {
         assert.match(problem, /carried out but failed.*not a minter/);
       });
     }
+
+    test("has a batch halved that would leave it no gas of its own", async () => {
+      const { wallet, sender } = await open();
+      const batch = batchCall(mints(2), ([call]) => call);
+      const { gasLimit } = await chain.client.getBlock();
+      const gas = await chain.client.estimateGas({ ...batch, account: safe.address });
+      await setBlockGas((gas * 105n) / 100n);
+      const error = await sender.send([batch]).catch((thrown) => thrown);
+      await setBlockGas(gasLimit);
+      assert.deepEqual([halveRefused([batch], error)?.length, wallet.proposals], [2, []]);
+    });
 
     test("takes a refusal in the wallet for one", async () => {
       const { sender } = await open({ declines: true });

@@ -57,8 +57,8 @@ function StageNotice({ run }: { run: Run }): ReactNode {
 }
 
 function Steps({ run }: { run: Run }): ReactNode {
-  const { plan, steps, stepsDone } = run;
-  const current = isUnderWay(run) ? plan.calls[stepsDone]?.label : undefined;
+  const { calls, steps, stepsDone } = run;
+  const current = isUnderWay(run) ? calls[stepsDone]?.label : undefined;
   return (
     <label className="grid gap-2 text-sm">
       {formatNumber(stepsDone)} of {formatNumber(steps)} steps went through.{" "}
@@ -75,6 +75,9 @@ export function Progress({ run }: { run: Run }): ReactNode {
   return (
     <>
       <StageNotice run={run} />
+      {run.wasSplit && isWaiting && (
+        <Notice>A batch was too large to send, so it was split.</Notice>
+      )}
       {run.steps > 1 && <Steps run={run} />}
       {lastHash && (
         <Details>

@@ -22,8 +22,9 @@ export type Stage =
 /** A plan on its way through the flow. */
 export interface Run {
   id: string;
-  /** After a reload it may have no calls: what was pending is followed, and no more is sent. */
   plan: TransactionPlan;
+  /** The plan's, or smaller ones. After a reload there may be none, and then no more is sent. */
+  calls: Call[];
   steps: number;
   stepsDone: number;
   stage: Stage;
@@ -32,6 +33,7 @@ export interface Run {
   kind?: AccountKind;
   lastHash?: Hash;
   wasSpedUp?: boolean;
+  wasSplit?: boolean;
   /** Aborted when the user stops waiting. */
   waiting: AbortController;
   settle: (outcome: Outcome) => void;
@@ -46,8 +48,8 @@ export function waitingFor({ stage }: Run): string | undefined {
   return stage.name === "pending" ? stage.sent.waitingFor : undefined;
 }
 
-export function callsLeft({ plan, stepsDone }: Run): Call[] {
-  return plan.calls.slice(stepsDone);
+export function callsLeft({ calls, stepsDone }: Run): Call[] {
+  return calls.slice(stepsDone);
 }
 
 /** Not `crypto.randomUUID`, which a site on plain HTTP lacks. */

@@ -6,6 +6,7 @@ import { UserError } from "#lib/base/user-error.ts";
 import { pause } from "#lib/base/pause.ts";
 import { fetchStatus } from "#lib/site/index/api.ts";
 import type { Sender, Sent } from "#lib/chain/senders/sender.ts";
+import { halveRefused } from "#lib/chain/transactions/halve.ts";
 import { type AccountKind, callsLeft, type Run, type Stage } from "./run.ts";
 import { abandonRun, isAside, runStore, updateRun } from "./run-store.ts";
 import { openSender } from "./senders.ts";
@@ -49,10 +50,20 @@ class Runner {
       const [first, ...others] = callsLeft(this.#run);
       if (!first) return;
       this.#update({ stage: { name: "signing", prompt: sender.prompt } });
-      const sent = await sender.send([first, ...others]);
+      const sent = await sender.send([first, ...others]).catch((error) => this.#halve(error));
+      if (!sent) continue;
       this.#update({ stage: { name: "pending", sent }, lastHash: sent.hash });
       await this.#follow(sender, sent);
     }
+  }
+
+  /** Splits the next call, if its size may be why it could not be sent. */
+  #halve(error: unknown): undefined {
+    const { stepsDone } = this.#run;
+    const smaller = halveRefused(callsLeft(this.#run), error);
+    if (!smaller) throw error;
+    const calls = [...this.#run.calls.slice(0, stepsDone), ...smaller];
+    this.#update({ calls, steps: calls.length, wasSplit: true });
   }
 
   async #follow(sender: Sender, sent: Sent): Promise<void> {

@@ -16,8 +16,8 @@ function attempt<Value>(use: () => Value): Value | undefined {
   }
 }
 
-function write({ id, plan, steps, stepsDone, stage, account, kind, lastHash }: Run): string {
-  const saved = { id, plan, steps, stepsDone, stage, account, kind, lastHash };
+function write(run: Run): string {
+  const saved = { ...run, plan: { ...run.plan, calls: [] }, waiting: undefined };
   return JSON.stringify(saved, (_, value) =>
     typeof value === "bigint" ? { bigint: `${value}` } : value,
   );
@@ -28,10 +28,16 @@ function read(text: string | null): Run | undefined {
     value?.bigint ? BigInt(value.bigint) : value,
   );
   if (!saved?.plan || !saved.stage) return undefined;
-  return { id: newRunId(), ...saved, waiting: new AbortController(), settle: () => undefined };
+  return {
+    id: newRunId(),
+    calls: [],
+    ...saved,
+    waiting: new AbortController(),
+    settle: () => undefined,
+  };
 }
 
-const withoutCalls = (run: Run): Run => ({ ...run, plan: { ...run.plan, calls: [] } });
+const withoutCalls = (run: Run): Run => ({ ...run, calls: [] });
 
 export function savePending(run: Run | undefined): void {
   attempt(() =>

@@ -16,6 +16,7 @@ export function transact(plan: TransactionPlan): Promise<Outcome> {
     setRun({
       id: newRunId(),
       plan,
+      calls: plan.calls,
       steps: plan.calls.length,
       stepsDone: 0,
       stage: { name: "review" },

@@ -23,6 +23,8 @@ export function createWalletConfig(site: PublicSite): Config {
   const chain = walletChain();
   return createConfig({
     chains: [chain],
+    // A plain node has no Multicall3.
+    batch: { multicall: false },
     transports: { [chain.id]: chainTransport() },
     connectors: connectorsForWallets(walletGroups(site), {
       appName: "Keepsake",

@@ -1,5 +1,7 @@
-import { nextBundle, readBundling, sendBundle } from "../transactions/bundle.ts";
-import { quoteCalls, simulate } from "../transactions/quote.ts";
+import { nextBundle, readBundling, readRoomInside, sendBundle } from "../transactions/bundle.ts";
+import { estimate } from "../transactions/estimate.ts";
+import type { Call } from "../transactions/plan.ts";
+import { quoteCalls } from "../transactions/quote.ts";
 import { isContract } from "../is-contract.ts";
 import { followProposal, type Proposal } from "./follow-proposal.ts";
 import { markNow, readThreshold } from "./safe.ts";
@@ -11,6 +13,14 @@ export async function isContractAccount(connection: Connection): Promise<boolean
   const { client, account } = connection;
   if (await client.getCode({ address: account })) return isContract(client, account);
   return (await readBundling(connection)) === "one-transaction";
+}
+
+/** A batch that only just fits in a transaction would be signed by all, and never be carried out. */
+async function tryInside({ client, account }: Connection, call: Call): Promise<void> {
+  const gas = await estimate(client, { ...call, account });
+  if (call.halve && gas > (await readRoomInside(client))) {
+    throw new Error("The gas required is more than the account can pass on.");
+  }
 }
 
 function describeWait(threshold: number | undefined): string {
@@ -36,7 +46,7 @@ export function contractSender(connection: Connection): Sender<Proposal> {
       const [bundling, threshold] = await Promise.all([
         readBundling(connection),
         readThreshold(client, account),
-        simulate(client, account, calls[0]),
+        tryInside(connection, calls[0]),
       ]);
       const safe = threshold === undefined ? undefined : await markNow(client, account);
       const common = { safe, waitingFor: describeWait(threshold) };

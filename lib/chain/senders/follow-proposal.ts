@@ -2,7 +2,7 @@ import { type Hash, type TransactionReceipt, withTimeout } from "viem";
 import { pause } from "#lib/base/pause.ts";
 import { askBundleFate, type BundleFate } from "../transactions/bundle.ts";
 import { explainCall } from "../transactions/explain-fate.ts";
-import type { Call } from "../transactions/plan.ts";
+import { waitForReceipt } from "../transactions/watch.ts";
 import { hasFailedInside } from "./execution.ts";
 import { ExecutionSearch, type SafeMark } from "./safe.ts";
 import type { Following, Result } from "./sender.ts";
@@ -60,13 +60,15 @@ async function judge(
   { client, account }: Connection,
   { kind, hashes }: BundleFate,
   id: string,
-  [first]: Call[],
+  { calls: [first], pollMs, signal }: Following<Proposal>,
 ): Promise<Result> {
   if (kind === "not-sent") return { receipts: [], problem: REJECTED };
 
   const wentThrough = (receipt: TransactionReceipt): boolean =>
     receipt.status === "success" && !hasFailedInside(receipt, account, id);
-  const mined = await Promise.all(hashes.map((hash) => client.getTransactionReceipt({ hash })));
+  const mined = await Promise.all(
+    hashes.map((hash) => waitForReceipt(client, hash, { pollMs, signal })),
+  );
   const receipts = mined.filter(wentThrough);
   if (kind === "done" && receipts.length === mined.length) return { receipts };
   if (receipts.length > 0) return { receipts, problem: PARTLY_FAILED };
@@ -79,14 +81,15 @@ async function judge(
 export async function followProposal(
   connection: Connection,
   proposal: Proposal,
-  { calls, pollMs, signal }: Following<Proposal>,
+  following: Following<Proposal>,
 ): Promise<Result> {
+  const { pollMs, signal } = following;
   const id = "bundleId" in proposal ? proposal.bundleId : proposal.answer;
   const sources = sourcesFor(connection, proposal, id);
   for (let round = 0; ; round++) {
     for (const ask of sources) {
       const result = await ask()
-        .then((fate) => fate && judge(connection, fate, id, calls))
+        .then((fate) => fate && judge(connection, fate, id, following))
         .catch(() => undefined);
       if (result) return result;
     }

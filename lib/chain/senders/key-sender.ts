@@ -1,3 +1,4 @@
+import type { Hash } from "viem";
 import { pause } from "#lib/base/pause.ts";
 import {
   askBundleFate,
@@ -8,7 +9,12 @@ import {
 } from "../transactions/bundle.ts";
 import { explainFate } from "../transactions/explain-fate.ts";
 import { quoteCalls, simulate } from "../transactions/quote.ts";
-import { fingerprintOf, type SentTransaction, watchTransaction } from "../transactions/watch.ts";
+import {
+  fingerprintOf,
+  type SentTransaction,
+  waitForReceipt,
+  watchTransaction,
+} from "../transactions/watch.ts";
 import type { Following, Result, Sender } from "./sender.ts";
 import { type Connection, sendOne, WALLET_PROMPT } from "./wallet.ts";
 
@@ -64,6 +70,10 @@ const BUNDLE_PROBLEMS: Record<BundleFate["kind"], string | undefined> = {
   failed: "The wallet reports that a transaction failed.",
 };
 
+const BUNDLE_LOST =
+  "The wallet no longer says what became of this. It may have gone through: " +
+  "look at the wallet's activity before you try again.";
+
 /** Only the wallet knows what became of a bundle. */
 async function followBundle(
   connection: Connection,
@@ -72,25 +82,20 @@ async function followBundle(
 ): Promise<Result> {
   let answeredAt = performance.now();
   let fate: BundleFate | undefined;
-  while (!fate) {
-    await pause(pollMs, signal);
+  for (;;) {
     try {
-      fate = await askBundleFate(connection, id);
+      fate ??= await askBundleFate(connection, id);
       answeredAt = performance.now();
+      if (fate) {
+        const wait = (hash: Hash) => waitForReceipt(connection.client, hash, { pollMs, signal });
+        const receipts = await Promise.all(fate.hashes.map(wait));
+        return { receipts, problem: BUNDLE_PROBLEMS[fate.kind] };
+      }
     } catch {
       // After a reload, the wallet takes a moment to come back.
-      if (performance.now() - answeredAt < patienceMs) continue;
-      const problem =
-        "The wallet no longer says what became of this. It may have gone through: " +
-        "look at the wallet's activity before you try again.";
-      return { receipts: [], problem };
+      const isLost = !fate && performance.now() - answeredAt > patienceMs;
+      if (isLost) return { receipts: [], problem: BUNDLE_LOST };
     }
+    await pause(pollMs, signal);
   }
-
-  const receipts = await Promise.all(
-    fate.hashes.map((hash) =>
-      connection.client.waitForTransactionReceipt({ hash, pollingInterval: pollMs }),
-    ),
-  );
-  return { receipts, problem: BUNDLE_PROBLEMS[fate.kind] };
 }

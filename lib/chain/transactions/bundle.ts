@@ -1,9 +1,10 @@
-import { BundleTooLargeError, type Hash, size, withTimeout } from "viem";
+import { BundleTooLargeError, type Hash, type PublicClient, size, withTimeout } from "viem";
 import { codesOf } from "../errors/classify.ts";
 import type { Calls } from "../senders/sender.ts";
 import { checkedWallet, type Connection } from "../senders/wallet.ts";
+import { estimate } from "./estimate.ts";
+import { readBatchBudget } from "./limits.ts";
 import type { Call } from "./plan.ts";
-import { simulate, TRANSACTION_GAS_CAP } from "./quote.ts";
 
 /** How a wallet runs several calls for one prompt (EIP-5792), if it does. */
 export type Bundling = "none" | "one-transaction" | "one-by-one";
@@ -18,7 +19,7 @@ const ALL_CHAINS = 0;
 
 export async function readBundling({ wallet, account, chain }: Connection): Promise<Bundling> {
   // Without a chain id viem gives the whole answer, which includes what holds on all chains.
-  const ask = async () => (await wallet()).getCapabilities({ account });
+  const ask = async () => (await wallet()).getCapabilities<undefined>({ account });
   const byChain = await withTimeout(ask, { timeout: ANSWER_MS }).catch(() => undefined);
   const { atomic, atomicBatch } = { ...byChain?.[ALL_CHAINS], ...byChain?.[chain.id] };
 
@@ -26,6 +27,11 @@ export async function readBundling({ wallet, account, chain }: Connection): Prom
   if (atomic?.status === "supported" || atomicBatch?.supported) return "one-transaction";
   // "ready" means that the wallet would first ask to turn the account into a smart one.
   return atomic?.status === "unsupported" ? "one-by-one" : "none";
+}
+
+/** The gas for calls within an account's own transaction. Each layer holds back a 64th. */
+export async function readRoomInside(client: PublicClient): Promise<bigint> {
+  return (BigInt(await readBatchBudget(client)) * 9n) / 10n;
 }
 
 /**
@@ -54,10 +60,10 @@ export async function nextBundle(
   const priced = await Promise.all(
     most.map(async (call) => ({
       ...call,
-      gas: await simulate(client, account, call).catch(() => call.gas),
+      gas: call.gas ?? (await estimate(client, { ...call, account }).catch(() => undefined)),
     })),
   );
-  return most.slice(0, countFitting(priced, TRANSACTION_GAS_CAP));
+  return most.slice(0, countFitting(priced, await readRoomInside(client)));
 }
 
 export async function sendBundle(
