@@ -120,7 +120,11 @@ for (const knowsEip5792 of [true, false]) {
   describe(`a Safe whose wallet ${knowsEip5792 ? "knows" : "lacks"} EIP-5792`, () => {
     async function open(settings = {}, client = chain.client) {
       await write.setMinter([safe.address, true]);
-      const wallet = Object.assign(new SafeWallet(safe), { knowsEip5792, ...settings });
+      const wallet = Object.assign(new SafeWallet(safe), {
+        isPaired: true,
+        knowsEip5792,
+        ...settings,
+      });
       return { wallet, sender: contractSender(connect(wallet, safe.address, client)) };
     }
 
@@ -214,7 +218,7 @@ for (const knowsEip5792 of [true, false]) {
 
 test("a proposal that the owners reject changed nothing", async () => {
   await write.setMinter([safe.address, true]);
-  const wallet = new SafeWallet(safe);
+  const wallet = Object.assign(new SafeWallet(safe), { isPaired: true });
   const sender = contractSender(connect(wallet, safe.address));
   const sent = await sender.send(mints(1));
   await wallet.reject();

@@ -8,9 +8,9 @@ const PENDING_KEY = "keepsake.pending.v1";
 const waitingKey = (id = ""): string => `keepsake.waiting.v1.${currentSite().chain.id}.${id}`;
 
 /** Storage may be full, forbidden or damaged. A run then goes on, but only in this page. */
-function attempt<Value>(use: () => Value): Value | undefined {
+function attempt<Value>(action: () => Value): Value | undefined {
   try {
-    return use();
+    return action();
   } catch {
     return undefined;
   }

@@ -12,6 +12,8 @@ import { type Connection, sendOne, WALLET_PROMPT } from "./wallet.ts";
 export async function isContractAccount(connection: Connection): Promise<boolean> {
   const { client, account } = connection;
   if (await client.getCode({ address: account })) return isContract(client, account);
+  // On a phone, any question may bring the wallet's app to the front.
+  if ((await client.getTransactionCount({ address: account })) > 0) return false;
   return (await readBundling(connection)) === "one-transaction";
 }
 
@@ -48,7 +50,8 @@ export function contractSender(connection: Connection): Sender<Proposal> {
         readThreshold(client, account),
         tryInside(connection, calls[0]),
       ]);
-      const safe = threshold === undefined ? undefined : await markNow(client, account);
+      const safe =
+        threshold === undefined ? undefined : await markNow(client, account).catch(() => undefined);
       const common = { safe, waitingFor: describeWait(threshold) };
 
       if (bundling === "none") {

@@ -11,6 +11,7 @@ const CHAIN_ID = numberToHex(LOCAL_CHAIN_ID);
  */
 export class SafeWallet {
   knowsEip5792 = true;
+  isPaired = false;
   /** Its tab is closed, or its session has lapsed. */
   isGone = false;
   declines = false;
@@ -54,7 +55,9 @@ export class SafeWallet {
       case "eth_chainId":
         return CHAIN_ID;
       case "eth_accounts":
+        return this.isPaired ? [address] : [];
       case "eth_requestAccounts":
+        this.isPaired = true;
         return [address];
       case "eth_sendTransaction":
         return this.#propose([param], BigInt(param.gas ?? this.safeTxGas));
