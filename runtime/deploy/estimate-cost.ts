@@ -29,7 +29,7 @@ export async function estimateCost(
     known[name] = sharedAddress;
     if (!transaction) continue;
     titles.push(CONTRACTS[name].title);
-    gas += await estimate(client, transaction);
+    gas += await estimate(client, { ...transaction, account: deployer });
   }
   return {
     titles,
