@@ -4,7 +4,7 @@ import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { Card } from "#lib/site/index/types.ts";
 
 /** A card as the chain has it: the fields of the index's that need no history. */
-export type ChainCard = Omit<Card, "counts" | "artVersion" | "metadataUrl" | "imageUrl">;
+export type ChainCard = Omit<Card, "artVersion" | "metadataUrl" | "imageUrl">;
 
 /** Undefined for a card that was never minted, or was burned. */
 export async function readCard(
@@ -14,7 +14,7 @@ export async function readCard(
 ): Promise<ChainCard | undefined> {
   const { read } = getContract({ address: collection.address, abi: cardCollectionAbi, client });
   try {
-    const [[name, level], owner, [holder, heldSince]] = await Promise.all([
+    const [[name, level], owner, [holder, heldSince, counts]] = await Promise.all([
       read.cards([id]),
       read.ownerOf([id]),
       read.holdingOf([id]),
@@ -29,6 +29,7 @@ export async function readCard(
       holder,
       heldSince: Number(heldSince),
       isOwnerWhitelisted: await read.isHoldingTimeWhitelisted([owner]),
+      counts,
     };
   } catch (error) {
     if (classifyError(error) === "reverted") return undefined;
