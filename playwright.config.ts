@@ -12,24 +12,17 @@ export default defineConfig({
   workers: 1,
   retries: 0,
   forbidOnly: true,
-  timeout: 120_000,
+  // Only a bound on a hang: each step has a limit of its own, and a busy machine is no failure.
+  timeout: 300_000,
   expect: { timeout: 20_000 },
   reporter: [["list"], ["json", { outputFile: "test-results/e2e.json" }]],
   use: {
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
     viewport: { width: 1280, height: 900 },
-    // A spinner would have the page drawn sixty times a second.
-    contextOptions: { reducedMotion: "reduce" },
     launchOptions: {
       executablePath: findBrowser(),
-      args: [
-        `--host-resolver-rules=${hostRules.join(", ")}`,
-        "--no-proxy-server",
-        // Without a graphics card, Chromium would spend a quarter of its time imitating one.
-        "--disable-gpu",
-        "--disable-software-rasterizer",
-      ],
+      args: [`--host-resolver-rules=${hostRules.join(", ")}`, "--no-proxy-server"],
     },
   },
 });

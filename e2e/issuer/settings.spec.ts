@@ -47,7 +47,9 @@ test("keeps the whitelist, and saves settings of several sections together", asy
   await expectAccessible(page);
   await follow(page, "Royalties");
   await submit(page, { "Royalty on sales (%)": "50" }, "Save later");
+  await expect(waiting).toContainText("Set royalties to 50%");
   await submit(page, { "Royalty on sales (%)": "5" }, "Save later");
+  await expect(waiting).toContainText("Set royalties to 5%");
 
   await open("/people");
   await submit(page, { "Address to add": chain.address(6) }, "Save later");

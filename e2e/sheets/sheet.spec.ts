@@ -18,7 +18,6 @@ import {
 const [ann, ben] = [member(1), member(2)];
 const main = (page: Page) => page.getByRole("main");
 const addFiles = (page: Page, files) => upload(page.getByLabel("Choose files"), files);
-const saved = async (page: Page, name: string) => (await download(button(page, name))).text;
 
 const AIRDROP = makeRows(1000);
 const AIRDROP_CSV = ["wallet,card", ...AIRDROP.map(({ recipient }) => `${recipient},Member`)].join(
@@ -52,7 +51,8 @@ test("a reload in the middle of 1,000 cards loses and doubles nothing", async ({
   await expect(page.getByText("This sheet is already minted")).toBeVisible();
   expect(await cardsOnChain(chain.client, collection)).toEqual(expectedCards(AIRDROP));
   expect(wallet.sent).toHaveLength(3);
-  const receipt = (await saved(page, "Download the receipt")).trim().split("\n");
+  const { text } = await download(button(page, "Download the receipt"));
+  const receipt = text.trim().split("\n");
   expect(receipt).toHaveLength(1001);
   expect(receipt[1]).toBe(`2,${member(0)},Member,0,${wallet.sent[0]}`);
   expect(receipt[1000]).toBe(`1001,${member(999)},Member,999,${wallet.sent[2]}`);
@@ -74,7 +74,8 @@ test("a workbook with a picture, a bad row and a private column", async ({
   open,
 }) => {
   await open("/sheet", 1);
-  expect(await saved(page, "Download a template")).toMatch(/^recipient,name,level,quantity/);
+  const template = await download(page.getByRole("link", { name: "Download a template" }));
+  expect(template.text).toMatch(/^recipient,name,level,quantity/);
   const rows = [
     ["Wallet", "Card", "Image", "Email", "Team"],
     [ann, "Rook", "Rook.svg", "ann@example.org", "Blue"],

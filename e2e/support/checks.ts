@@ -4,16 +4,8 @@ import { expect, type Page } from "@playwright/test";
 /** For `test.use({ viewport: PHONE })`, or `page.setViewportSize(PHONE)`. */
 export const PHONE = { width: 375, height: 740 };
 
-/** Halfway through a fade, text has too little contrast. A spinner never ends. */
-function finishAnimations(): void {
-  for (const animation of document.getAnimations()) {
-    if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
-  }
-}
-
 /** Fails on any serious or critical finding of axe. */
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.evaluate(finishAnimations);
   const { violations } = await new AxeBuilder({ page })
     // The other mode opens a tab for each run, to serve frames of other origins. We have none.
     .setLegacyMode()

@@ -1,4 +1,4 @@
-import { test as base, expect, type Page, type Response } from "@playwright/test";
+import { test as base, expect, type Page } from "@playwright/test";
 import type { Address } from "viem";
 import { localChain } from "#lib/chain/local.ts";
 import { createIndexClient } from "#lib/site/index/client.ts";
@@ -13,6 +13,7 @@ import { contractAt } from "../../test/support/transactions.ts";
 import { connectDemoAccount } from "./flows.ts";
 import { createGuard, type Guard } from "./guard.ts";
 import { type Faults, STACK_VARIABLE, type StackAddresses } from "./stack-file.ts";
+import { steady } from "./steady.ts";
 
 export { expect };
 export { expectAccessible } from "./checks.ts";
@@ -52,25 +53,13 @@ interface Fixtures {
   guard: Guard;
 }
 
-async function untilLive(page: Page, response: Response | null): Promise<Response | null> {
-  const isAppPage = response?.headers()["content-type"]?.startsWith("text/html");
-  if (isAppPage) await page.locator("html[data-live]").waitFor({ state: "attached" });
-  return response;
-}
-
 export const test = base.extend<Fixtures>({
   stack: JSON.parse(process.env[STACK_VARIABLE] ?? "{}"),
 
   baseURL: ({ stack }, use) => use(stack.appUrl),
 
-  // In every tab: a page would show old lists before the index has caught up, and lose a click
-  // before it is hydrated.
   async context({ context, indexed }, use) {
-    context.on("page", (page) => {
-      const [goto, reload] = [page.goto.bind(page), page.reload.bind(page)];
-      page.goto = (...args) => indexed().then(async () => untilLive(page, await goto(...args)));
-      page.reload = async (...args) => untilLive(page, await reload(...args));
-    });
+    await steady(context, indexed);
     await use(context);
   },
 
