@@ -25,12 +25,12 @@ const mentionsRefusal = mentions(
   "declin, cancel, refund, reject, regret, waitlist, waiting list, storn, annul, 취소, 환불, キャンセル, 取消, 退款",
 );
 const isUnconfirmed = anyOf(
-  "no, n, false, nein, non, não, nee, нет, 아니오, 아니요, いいえ, 否, pending, pending approval, invited, " +
+  "no, n, 0, false, nein, non, não, nee, нет, 아니오, 아니요, いいえ, 否, pending, pending approval, invited, " +
     "denied, not approved, void, voided, deleted, failed, unpaid, abandoned, expired, lapsed, " +
     "inactive, suspended, resigned, banned, 대기, 미승인, 保留, 待审核",
 );
 
-export const isStatusHeading = mentions(
+const mentionsStatus = mentions(
   "status, rsvp, attend, going, coming, approv, confirmed, checked in, statut, estado, stato, " +
     "teilnahme, zusage, статус, 상태, 참석, 승인, ステータス, 状態, 出欠, 参加, 状态, 狀態",
 );
@@ -45,9 +45,14 @@ const isRefusalHeading = (heading: string): boolean =>
   isRefusal(heading.replace(/^is[ _]?|[ _]?(?:at|on|date)$/gi, "")) || isRefusal(heading);
 const isYes = anyOf("yes, y, true, x, 1, ja, oui, sí, sim, да, 예, はい, 是");
 
+/** Whether a column tells who takes part. */
+export function isStatusHeading(heading: string): boolean {
+  return mentionsStatus(heading) || isRefusalHeading(heading);
+}
+
 function testFor(heading: string): (cell: string) => boolean {
   if (isRefusalHeading(heading)) return (cell) => isYes(cell) || /\d[-/.]\d+[-/.]\d/.test(cell);
-  if (!isStatusHeading(heading)) return isRefusal;
+  if (!mentionsStatus(heading)) return isRefusal;
   return (cell) => isRefusal(cell) || mentionsRefusal(cell) || isUnconfirmed(cell);
 }
 

@@ -45,9 +45,9 @@ export function readSheet(source: Table, given: SheetOptions = {}): Sheet {
   const options = { ...given, name: given.name?.trim() };
   const table = mapColumns(source, options);
   const { columns, header, body, line, notes } = table;
-  // Headings that may be garbled make every other question pointless.
+  // Headings that may be garbled make other questions pointless. Invitations give every cell back.
   const { encoding } = source;
-  const garbled = questionEncoding(table, encoding);
+  const garbled = questionEncoding(table, encoding, options.invites);
   const problems = garbled ? [garbled] : findDoubts(table, options);
   const sheet: Sheet = {
     columns,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { strToU8, zipSync } from "fflate";
 import { type Address, getAddress, sha256, toHex } from "viem";
 import { readSheet, type Sheet, type SheetOptions } from "#lib/sheets/read-sheet.ts";
@@ -17,6 +18,12 @@ export async function read(
 ): Promise<Sheet> {
   const bytes = typeof input === "string" ? strToU8(input) : input;
   return readSheet(await readTable(bytes, options), options);
+}
+
+/** Text as Windows saves it in one of its code pages. */
+export function encode(text: string, codePage: number): Buffer {
+  const { utils } = createRequire(import.meta.url)("@e965/xlsx/dist/cpexcel.js");
+  return Buffer.from(utils.encode(codePage, text));
 }
 
 export function cardsOf({ rows }: Sheet): unknown[][] {

@@ -1,4 +1,5 @@
 import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
+import { isStatusHeading } from "../declined.ts";
 import type { Layout } from "../find-header.ts";
 import { mentions, recognizeHeading, simplifyHeading } from "../headings.ts";
 import { quote } from "../table.ts";
@@ -13,7 +14,7 @@ const CURRENCY =
   /\p{Sc}|\b(?:usd[ct]?|eur|gbp|chf|cad|aud|jpy|krw|cny|inr|brl|mxn|sgd|sek|pln)\b/iu;
 
 const mentionsMoney = mentions(
-  "currency, price, cost, paid, payment, tax, discount, coupon, invoice, donation, dues, balance, " +
+  "currency, price, cost, paid, payment, tax, discount, coupon, invoice, donation, dues, " +
     "devise, prix, montant, wahrung, preis, betrag, moneda, precio, importe, " +
     "통화, 가격, 금액, 결제, 회비, 通貨, 価格, 金額, 会費, 货币, 价格, 金额",
 );
@@ -24,7 +25,8 @@ const mentionsOtherNumber = mentions(
     "longest held, 번호, 전화, 연락처, 나이, 연도, 番号, 電話, 年齢, 编号, 編號, 序号, 电话, 年龄",
 );
 const OTHER_NUMBER =
-  /^(?:#|n[°º]|line|row|index|edition|age|tel|fax|plz|fee|seat|table|room)$|(?:^|[\s_-])(?:ids?|no|nr|number|#)\.?$/i;
+  /^(?:#|n[°º]|line|row|index|edition|age|tel|fax|plz|fee|seat|table|room)$|(?:^|[\s_-])(?:ids?|no|nr|#)\.?$|[\s_-]number$|^(?:is|has)[\s_]/i;
+const mentionsCount = mentions("tickets, cards, copies, qty, quantity, number of, level, tier");
 
 /** A run this long is the rows' own numbering. A shorter one could be three levels. */
 const SHORTEST_NUMBERING = 6;
@@ -39,14 +41,15 @@ function couldBeCount(cell: string): boolean {
   return Number(digits) <= COLLECTION_LIMITS.level;
 }
 
-function isKnownAsOther({ heading }: Column, columns: Column[]): boolean {
+function isKnownAsOther({ heading }: Column, sample: string[], columns: Column[]): boolean {
   const isSnapshot = columns.some((column) => column.heading === "longestHeld");
+  if (recognizeHeading(heading) || (isSnapshot && heading === "cards")) return true;
+  if (mentionsCount(heading)) return false;
   return (
-    (isSnapshot && heading === "cards") ||
     mentionsMoney(heading) ||
     mentionsOtherNumber(heading) ||
     OTHER_NUMBER.test(heading.replace(/(?<=[a-z])(?=[A-Z])/g, " ")) ||
-    recognizeHeading(heading) !== undefined
+    (isStatusHeading(heading) && sample.every((cell) => cell === "0" || cell === "1"))
   );
 }
 
@@ -84,7 +87,7 @@ export function questionNumbers(layout: Layout, columns: Column[]): void {
   for (const column of columns) {
     if (column.role !== "ignore" || column.isChosen || column.doubt) continue;
     const sample = sampleOf(layout, column.index);
-    const isOpen = isMostly(sample, couldBeCount) && !isKnownAsOther(column, columns);
+    const isOpen = isMostly(sample, couldBeCount) && !isKnownAsOther(column, sample, columns);
     if (isOpen && !isNumbering(sample) && !isAllOnes(layout, column)) {
       column.doubt = LEVEL_OR_QUANTITY;
     }

@@ -33,10 +33,13 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** Some pairs of bytes in a code page are valid UTF-8 by chance, but not most of them. */
+/** Some pairs of bytes in a code page are valid UTF-8 by chance, but not most, nor whole lines. */
 function isMostlyUtf8(text: string): boolean {
   const foreign = text.replace(/\p{ASCII}+/gu, "");
-  return foreign.replaceAll(UNREADABLE, "").length * 2 >= foreign.length;
+  const hasWholeLine = text
+    .split("\n")
+    .some((line) => /\P{ASCII}/u.test(line) && !line.includes(UNREADABLE));
+  return hasWholeLine && foreign.replaceAll(UNREADABLE, "").length * 2 >= foreign.length;
 }
 
 async function decode(bytes: Uint8Array, chosen?: string): Promise<Decoded> {

@@ -5,6 +5,7 @@ import { CODE_PAGES, decodeAs, UNREADABLE } from "./code-pages.ts";
 import { looksWestern } from "./looks-western.ts";
 
 const WESTERN = "windows-1252";
+const ASIAN = /[\p{sc=Han}\p{sc=Hangul}\u3040-\u30ff]/u;
 const MAX_SAMPLE_CELLS = 2000;
 const MAX_CELL_BYTES = 200;
 const PREVIEW_CHARACTERS = 40;
@@ -93,7 +94,12 @@ function findSure(trials: Trial[], isLong: boolean): Trial | undefined {
     best.confidence >= TRUSTED.confidence &&
     (!next.isWhole || best.confidence - next.confidence >= TRUSTED.lead);
   if (isTrusted && best.name !== WESTERN) return best;
-  return trials.find(({ name, text }) => name === WESTERN && looksWestern(text));
+
+  // The second byte of an East Asian character may be a Latin letter: "電" reads as "“d".
+  const mayBeAsian = trials.some(
+    ({ isWhole, text }) => isWhole && ASIAN.test(text) && !/[a-z]/i.test(text),
+  );
+  return trials.find(({ name, text }) => name === WESTERN && !mayBeAsian && looksWestern(text));
 }
 
 /** The likeliest code page of text that isn't Unicode, and how it would read in each. */

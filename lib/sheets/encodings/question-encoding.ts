@@ -6,12 +6,17 @@ import { describeEncoding } from "./code-pages.ts";
 const SHOWN_READINGS = 4;
 
 /** A guess is good enough only while it touches nothing but the cells that are ignored. */
-export function questionEncoding(table: MappedTable, encoding?: Encoding): Finding | undefined {
+export function questionEncoding(
+  table: MappedTable,
+  encoding?: Encoding,
+  needsAll = false,
+): Finding | undefined {
   if (!encoding?.isGuess) return undefined;
   const { header, body, columns } = table;
   const isForeign = (cell = ""): boolean => /\P{ASCII}/u.test(cell);
   const read = columns.filter(
-    ({ role, doubt, heading }) => role !== "ignore" || doubt || isStatusHeading(heading),
+    ({ role, doubt, heading }) =>
+      needsAll || role !== "ignore" || doubt || isStatusHeading(heading),
   );
   const first = header?.cells.some(isForeign)
     ? header

@@ -54,10 +54,10 @@ export async function readXls(file: Uint8Array): Promise<Tab[]> {
 export function readOds(parts: Map<string, string>): Tab[] {
   const content = parts.get("content.xml") ?? "";
   const hiddenLines = surveyOds(content);
-  const names = ["content.xml", "styles.xml", "meta-inf/manifest.xml"];
-  const files = names.flatMap((name) => {
-    const xml = parts.get(name);
-    return xml ? [[name, strToU8(xml)] as const] : [];
-  });
-  return toTabs(read(zipSync(Object.fromEntries(files), { level: 0 }), OPTIONS), hiddenLines);
+  const files = {
+    "content.xml": strToU8(content),
+    "styles.xml": strToU8(parts.get("styles.xml") ?? ""),
+    "META-INF/manifest.xml": strToU8("<manifest:manifest></manifest:manifest>"),
+  };
+  return toTabs(read(zipSync(files, { level: 0 }), OPTIONS), hiddenLines);
 }

@@ -6,7 +6,7 @@ const SLICE_BYTES = 16_384;
 
 const NEEDED = [
   /^xl\/(?!theme|drawings|chart|pivot|calcchain).*\.(xml|rels)$/,
-  /^(content|styles|meta-inf\/manifest)\.xml$/,
+  /^(content|styles)\.xml$/,
 ];
 
 /** A part's name is a path in a URL, and its letter case doesn't count. */
