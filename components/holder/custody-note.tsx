@@ -12,7 +12,7 @@ export function CustodyNote({ card, account }: { card: Card; account: Address })
   const isOwn = card.owner === account;
   return (
     <p className="grid gap-1">
-      {custody === "later-owner" ? (
+      {!card.counts ? (
         <Badge tone="warning">Clock runs for an earlier holder</Badge>
       ) : (
         <Badge tone="accent">{isOwn ? "Kept for its holder" : "With a custodian"}</Badge>

@@ -35,8 +35,7 @@ async function clubWith(steps: Step[]) {
 }
 
 function card(facts: Partial<CardClock>): CardClock {
-  const [owner, holder] = [chain.address(2), chain.address(2)];
-  return { id: "0", level: 1, heldSince: 0, owner, holder, isOwnerWhitelisted: false, ...facts };
+  return { id: "0", level: 1, heldSince: 0, counts: true, ...facts };
 }
 
 test("a schedule is sorted, pauses without the role, resumes and can be removed", async () => {
@@ -90,8 +89,7 @@ test("a card's progress names the highest level earned and the next step above i
   assert.deepEqual(at(180 * DAY), { due: 3, next: undefined });
   assert.deepEqual(at(DAY, { level: 2 }), { due: undefined, next: GOLD });
   assert.deepEqual(at(180 * DAY, { level: 9 }), { due: undefined, next: undefined });
-  assert.equal(at(180 * DAY, { owner: chain.address(3) }).due, undefined);
-  assert.equal(at(180 * DAY, { owner: chain.address(3), isOwnerWhitelisted: true }).due, 3);
+  assert.equal(at(180 * DAY, { counts: false }).due, undefined);
 });
 
 test("the search for due cards stops at the first that is too young, or at 2,000", async () => {

@@ -3,12 +3,7 @@
 import type { ReactNode } from "react";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { formatDate, formatDuration, formatWait } from "#lib/base/format/time.ts";
-import {
-  type CardClock,
-  counts,
-  levelProgress,
-  type Schedule,
-} from "#lib/rewards/levels/schedule.ts";
+import { type CardClock, levelProgress, type Schedule } from "#lib/rewards/levels/schedule.ts";
 import { ApplyLevelsButton } from "./apply-levels-button.tsx";
 import { Meter } from "../meter.tsx";
 
@@ -28,8 +23,8 @@ export function LevelPath({ schedule, card }: LevelPathProps): ReactNode {
 
   if (schedule.pause) return <Remark>{PAUSES[schedule.pause]}</Remark>;
   if (!due && !next) return <Remark>This card has gained all that holding can earn.</Remark>;
-  if (!counts(card)) {
-    return <Remark>This card earns no level until its owner starts a clock of their own.</Remark>;
+  if (!card.counts) {
+    return <Remark>This card earns no level while it counts for nobody.</Remark>;
   }
 
   return (

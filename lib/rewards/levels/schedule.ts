@@ -21,10 +21,7 @@ export interface Schedule {
   pause: "owner-changed" | "role-withdrawn" | undefined;
 }
 
-export type CardClock = Pick<
-  Card,
-  "id" | "level" | "heldSince" | "owner" | "holder" | "isOwnerWhitelisted"
->;
+export type CardClock = Pick<Card, "id" | "level" | "heldSince" | "counts">;
 
 export interface LevelProgress {
   /** A level that is earned, and waits to be applied. */
@@ -37,13 +34,8 @@ export function isInForce({ steps, pause }: Schedule): boolean {
   return steps.length > 0 && pause === undefined;
 }
 
-/** Whether the card counts for its holder. */
-export function counts({ owner, holder, isOwnerWhitelisted }: CardClock): boolean {
-  return owner === holder || isOwnerWhitelisted;
-}
-
 export function levelProgress(steps: Step[], card: CardClock, now: number): LevelProgress {
-  const heldFor = counts(card) ? now - card.heldSince : 0;
+  const heldFor = card.counts ? now - card.heldSince : 0;
   const above = steps.filter((step) => step.level > card.level);
   return {
     due: above.findLast((step) => step.heldFor <= heldFor)?.level,

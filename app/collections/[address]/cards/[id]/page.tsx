@@ -20,6 +20,7 @@ import { pageChain } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";
 import { loadCollection } from "../../load-collection.ts";
+import { CustodyNotice } from "./custody-notice.tsx";
 import { Timeline } from "./timeline.tsx";
 
 const HISTORY_PAGE_SIZE = 50;
@@ -77,6 +78,7 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
             <HoldingTime heldSince={card.heldSince} />
           </p>
         </PageHeader>
+        <CustodyNotice card={card} />
         <CardActions card={card} />
         <CardFacts card={card} />
         <NextLevel card={card} />
