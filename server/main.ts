@@ -1,10 +1,12 @@
 /**
- * The app's process: `main HOST PORT`. The JSON API is answered here and all else by Next, which
- * would spend more on routing a request than the index spends on a page of cards.
+ * The app's process: `main HOST PORT`. The JSON API and the fee payer are answered here and all else
+ * by Next, which would spend more on routing a request than the index spends on a page of cards.
  */
 import { createServer } from "node:http";
 import next from "next";
 import { isForApi, serveApi } from "./api/serve.ts";
+import { isForSponsor, serveSponsor } from "./sponsor/serve.ts";
+import { siteSponsor } from "./sponsor/site-sponsor.ts";
 
 const [hostname, port] = [process.argv[2], Number(process.argv[3])];
 
@@ -13,7 +15,8 @@ await pages.prepare();
 const servePage = pages.getRequestHandler();
 
 const server = createServer((request, response) => {
-  void (isForApi(request) ? serveApi : servePage)(request, response);
+  if (isForSponsor(request)) void serveSponsor(siteSponsor, request, response);
+  else void (isForApi(request) ? serveApi : servePage)(request, response);
 });
 // Next swallows uncaught errors, and would leave a process that listens nowhere.
 server.listen(port, hostname).on("error", (error) => {

@@ -6,6 +6,7 @@ import { progress } from "../output.ts";
 import { runUntilStopped } from "../start/lifetime.ts";
 import { runSite } from "../start/run-site.ts";
 import { readStartSettings } from "../start/settings.ts";
+import { MAX_GWEI } from "../start/sponsor.ts";
 
 /** An option that may also come from the environment: `--ens-rpc-url` as KEEPSAKE_ENS_RPC_URL. */
 function setting(flags: string, description: string): Option {
@@ -29,9 +30,19 @@ export const startCommand: Command = keepsakeCommand("start")
   .addOption(setting("--walletconnect-id <id>", "turn WalletConnect on"))
   .addOption(setting("--only-collections <addresses>", "show only these, separated by commas"))
   .addOption(setting("--only-creators <addresses>", "show only what these accounts created"))
+  .addOption(setting("--sponsor-budget <amount>", "the most to pay in members' fees in 24 hours"))
+  .addOption(
+    setting("--sponsor-max-gas-price <gwei>", `pay no more for gas (default: ${MAX_GWEI})`),
+  )
+  .option("--sponsor-open-drops", "pay for claims of open drops too")
+  .option("--no-sponsor", "pay no fees, even on the local chain")
   .option("--index-only", "run only the index, on --host and --port")
   .addOption(setting("--index-url <url>", "run only the app, on an index that runs elsewhere"))
-  .addHelpText("after", "\nWith DATABASE_URL set, the index runs on that PostgreSQL database.")
+  .addHelpText(
+    "after",
+    "\nWith DATABASE_URL set, the index runs on that PostgreSQL database.\n" +
+      "With KEEPSAKE_SPONSOR_KEY set, the app pays members' fees with that key.",
+  )
   .action(async (flags: object) => {
     const settings = readStartSettings(flags);
     await runUntilStopped((lifetime) => runSite(settings, lifetime));

@@ -19,9 +19,14 @@ import { printResult, progress } from "../output.ts";
 import { joinChain, runOwnChain, type SiteChain } from "./chain.ts";
 import type { Lifetime } from "./lifetime.ts";
 import { assertPublicRpcServes, type StartSettings } from "./settings.ts";
+import { describeSponsor, prepareSponsor } from "./sponsor.ts";
 
 /** Wallets are given the local chain's URL, so a URL with room for a secret is never taken for it. */
 const BARE_LOOPBACK = /^http:\/\/(127\.0\.0\.1|localhost):\d+\/?$/;
+
+function isLocal({ deployment, rpcUrl }: SiteChain): boolean {
+  return deployment.chainId === LOCAL_CHAIN_ID && BARE_LOOPBACK.test(rpcUrl);
+}
 
 /** Everything that can refuse a start comes first, before anything slow or lasting. */
 async function claimResources(settings: StartSettings, lifetime: Lifetime): Promise<void> {
@@ -50,7 +55,7 @@ async function siteSettingsFor(settings: StartSettings, chain: SiteChain): Promi
     ensRpcUrl,
     walletConnectId: settings.walletconnectId,
     indexUrl: settings.indexUrl ?? ownIndexUrl,
-    isLocalChain: deployment.chainId === LOCAL_CHAIN_ID && BARE_LOOPBACK.test(rpcUrl),
+    isLocalChain: isLocal(chain),
     onlyCollections,
     onlyCreators,
   };
@@ -64,10 +69,13 @@ export async function runSite(given: StartSettings, lifetime: Lifetime): Promise
   await claimResources(settings, lifetime);
 
   const joined = settings.rpcUrl ? await joinChain(settings) : undefined;
+  let sponsor = joined && (await prepareSponsor(settings, joined, isLocal(joined)));
   if (IS_CHECKOUT && !isDev && !indexOnly) await buildApp(progress, signal);
   const chain = joined ?? (await runOwnChain(settings, lifetime));
+  if (!joined) sponsor = await prepareSponsor(settings, chain, true);
   const site = await siteSettingsFor(settings, chain);
-  const url = reachableUrl(host, port);
+  // Passkeys refuse an IP address, which goes on serving all the same.
+  const url = reachableUrl(host, port).replace(`//${LOOPBACK}:`, indexOnly ? "$&" : "//localhost:");
   const localRpcUrl = joined ? undefined : chain.rpcUrl;
 
   let indexer: Indexer | undefined;
@@ -79,7 +87,7 @@ export async function runSite(given: StartSettings, lifetime: Lifetime): Promise
   }
   if (!indexOnly) {
     const log = (line: string): void => progress(`app: ${line}`);
-    lifetime.dependOn(await startApp({ settings: site, host, port, isDev, log, signal }));
+    lifetime.dependOn(await startApp({ settings: site, sponsor, host, port, isDev, log, signal }));
   }
 
   const { chainId, factory } = chain.deployment;
@@ -89,6 +97,7 @@ export async function runSite(given: StartSettings, lifetime: Lifetime): Promise
     [
       `\n  ${indexOnly ? "Keepsake's index" : "Keepsake"} is running at ${url}\n`,
       `  Chain  ${chain.chain.name} (${chainId})${localRpcUrl ? ` at ${localRpcUrl}` : ""}`,
+      ...(indexOnly ? [] : [`  Fees   ${describeSponsor(sponsor, chain)}`]),
       `  Data   ${dataDir}`,
       "  Press Ctrl-C to stop.\n",
     ].join("\n"),

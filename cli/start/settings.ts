@@ -1,4 +1,5 @@
-import { type Address, createPublicClient, http } from "viem";
+import { type Address, createPublicClient, type Hex, http } from "viem";
+import { privateKeyToAddress } from "viem/accounts";
 import { z } from "zod";
 import { parseAddress } from "#lib/chain/parse-address.ts";
 import { UserError } from "#lib/base/user-error.ts";
@@ -24,6 +25,18 @@ const addresses = z.string().transform((list, context): Address[] =>
   }),
 );
 
+const amount = z.string().regex(/^\d*\.?\d+$/, "must be a plain number, such as 0.05");
+
+const privateKey = z.string().transform((text, context): Hex => {
+  const key: Hex = `0x${text.trim().replace(/^0x/, "")}`;
+  try {
+    privateKeyToAddress(key);
+  } catch {
+    context.addIssue("must be a private key: 64 hexadecimal digits");
+  }
+  return key;
+});
+
 const schema = z
   .object({
     dataDir: z.string().min(1, "must name a folder"),
@@ -40,6 +53,11 @@ const schema = z
     onlyCollections: optional(addresses),
     onlyCreators: optional(addresses),
     databaseUrl: optional(z.string().regex(/^postgres(ql)?:\/\//, "must start with postgres://")),
+    sponsor: z.boolean().default(true),
+    sponsorKey: optional(privateKey),
+    sponsorBudget: optional(amount),
+    sponsorMaxGasPrice: optional(amount),
+    sponsorOpenDrops: z.boolean().optional(),
     indexOnly: z.boolean().optional(),
     indexUrl: optional(webUrl),
   })
@@ -58,19 +76,21 @@ export type StartSettings = z.infer<typeof schema>;
 
 function nameOf(key: PropertyKey | undefined): string {
   if (key === "databaseUrl") return "DATABASE_URL";
+  if (key === "sponsorKey") return "KEEPSAKE_SPONSOR_KEY";
   return `--${String(key).replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
 /** Checks every flag and variable of `keepsake start`, and reports all problems at once. */
 export function readStartSettings(flags: object): StartSettings {
-  const parsed = schema.safeParse({ ...flags, databaseUrl: process.env.DATABASE_URL });
+  const { DATABASE_URL: databaseUrl, KEEPSAKE_SPONSOR_KEY: sponsorKey } = process.env;
+  const parsed = schema.safeParse({ ...flags, databaseUrl, sponsorKey });
   if (!parsed.success) {
     const problems = parsed.error.issues.map(
       ({ path, message }) => `${nameOf(path[0])} ${message}.`,
     );
     throw new UserError(problems.join("\n"));
   }
-  const { rpcUrl, ensRpcUrl, databaseUrl } = parsed.data;
+  const { rpcUrl, ensRpcUrl } = parsed.data;
   for (const url of [rpcUrl, ensRpcUrl, databaseUrl]) if (url) keepSecret(url);
   return parsed.data;
 }

@@ -3,11 +3,14 @@ import { SETTINGS_VARIABLE, type SiteSettings } from "#lib/site/settings.ts";
 import { childEnvironment, IS_CHECKOUT, ROOT } from "../process/installation.ts";
 import { reachableUrl } from "../process/ports.ts";
 import { type Service, startService } from "../process/service.ts";
+import { sponsorEnvironment, type SponsorSettings } from "../sponsor/settings.ts";
 
 const SERVER = join(ROOT, IS_CHECKOUT ? "server/main.ts" : "dist/server/main.js");
 
 export interface AppOptions {
   settings: SiteSettings;
+  /** Without it, the site pays no fees. */
+  sponsor?: SponsorSettings;
   host: string;
   port: number;
   /** Serves from source with hot reload, in place of the production build. */
@@ -22,7 +25,7 @@ export interface AppServer extends Service {
 
 /** Starts the web app, and waits until it answers. */
 export async function startApp(options: AppOptions): Promise<AppServer> {
-  const { settings, host, port, isDev, log, signal } = options;
+  const { settings, sponsor, host, port, isDev, log, signal } = options;
   const url = reachableUrl(host, port);
   let isUp = false;
   const service = startService({
@@ -31,6 +34,7 @@ export async function startApp(options: AppOptions): Promise<AppServer> {
     cwd: IS_CHECKOUT ? ROOT : join(ROOT, "dist/app"),
     env: childEnvironment({
       [SETTINGS_VARIABLE]: JSON.stringify(settings),
+      ...sponsorEnvironment(sponsor),
       NODE_ENV: isDev ? "development" : "production",
       // In development, Next would ask npm's registry whether it is up to date.
       npm_config_registry: `${url}/api/v1/`,

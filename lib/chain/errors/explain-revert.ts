@@ -2,10 +2,12 @@ import { type Abi, decodeErrorResult, type Hex, parseAbi } from "viem";
 import { cardCollectionAbi } from "../generated/card-collection.ts";
 import { cardDropsAbi } from "../generated/card-drops.ts";
 import { cardFactoryAbi } from "../generated/card-factory.ts";
+import { cardInvitationsAbi } from "../generated/card-invitations.ts";
 import { cardLevelsAbi } from "../generated/card-levels.ts";
 import { operatorRegistryAbi } from "../generated/operator-registry.ts";
 import { accountErrorsAbi, accountSentences } from "./account.ts";
 import { collectionSentences, factorySentences } from "./collection.ts";
+import { invitationsSentences } from "./invitations.ts";
 import { registrySentences } from "./registry.ts";
 import { dropsSentences, levelsSentences } from "./rewards.ts";
 import type { Sentences } from "./sentences.ts";
@@ -35,6 +37,7 @@ const EXPLAINERS: readonly Explainer[] = [
   explainer(cardFactoryAbi, factorySentences),
   explainer(cardLevelsAbi, levelsSentences),
   explainer(cardDropsAbi, dropsSentences),
+  explainer(cardInvitationsAbi, invitationsSentences),
   explainer(operatorRegistryAbi, registrySentences),
   explainer(accountErrorsAbi, accountSentences),
 ];

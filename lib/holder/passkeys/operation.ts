@@ -93,8 +93,7 @@ export function decodeOperation(data: Hex): Operation & { signature: Hex } {
   const callGasLimit = hexToBigInt(slice(accountGasLimits, 16));
   const operation = { account, nonce, firstKey, callData, callGasLimit };
   const isOwnKey = !firstKey || accountOf(firstKey) === account;
-  if (isOwnKey && operationCall(operation, signature).data === data) {
-    return { ...operation, signature };
-  }
+  const isExact = operationCall(operation, signature).data.toLowerCase() === data.toLowerCase();
+  if (isOwnKey && isExact) return { ...operation, signature };
   throw new Error("This is no plain operation of a member's account.");
 }

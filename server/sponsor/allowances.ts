@@ -1,0 +1,28 @@
+import type { Address } from "viem";
+
+/** How many requests are paid for in 24 hours, for each of these. A link needs a second only if one fails. */
+export const ALLOWANCES = { account: 25, card: 10, link: 3 } as const;
+
+/** Whatever the count, a subject is paid for no more once it has cost this part of the budget. */
+const BUDGET_SHARES = 5n;
+
+export type Subject = `${keyof typeof ALLOWANCES}:${string}`;
+
+export const account = (address: Address): Subject => `account:${address}`;
+export const card = (collection: Address, id: bigint | string): Subject =>
+  `card:${collection}:${id}`;
+/** Anything that is good for one use, named by what tells it from all others. */
+export const link = (...name: (string | bigint)[]): Subject => `link:${name.join(":")}`;
+
+export const kindOf = (subject: Subject): keyof typeof ALLOWANCES =>
+  subject.split(":")[0] as keyof typeof ALLOWANCES;
+
+export function total(payments: { cost: bigint }[]): bigint {
+  return payments.reduce((sum, { cost }) => sum + cost, 0n);
+}
+
+/** `paid` is what was paid for the subject in the last 24 hours. */
+export function hasAllowance(subject: Subject, paid: { cost: bigint }[], budget?: bigint): boolean {
+  if (paid.length >= ALLOWANCES[kindOf(subject)]) return false;
+  return budget === undefined || total(paid) <= budget / BUDGET_SHARES;
+}

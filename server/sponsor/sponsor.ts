@@ -1,0 +1,145 @@
+import { type Address, concat, type Hash, keccak256, type PublicClient } from "viem";
+import { privateKeyToAddress } from "viem/accounts";
+import type { Deployment } from "#lib/site/settings.ts";
+import {
+  type Payment,
+  type SponsoredCall,
+  SponsorRefusal,
+  type SponsorStatus,
+} from "#lib/site/sponsor/types.ts";
+import type { SponsorSettings } from "#runtime/sponsor/settings.ts";
+import { account, hasAllowance, kindOf, type Subject, total } from "./allowances.ts";
+import { type Entry, Ledger } from "./ledger.ts";
+import { capped, measureYardstick, readDataFee } from "./market.ts";
+import { applyPolicy, type Policy } from "./policy.ts";
+import { costOf, Purse } from "./purse.ts";
+import { ignoreMissing, type Pace, Queue } from "./queue.ts";
+import { simulate } from "./simulate.ts";
+import { Turnstile } from "./turnstile.ts";
+
+export interface SponsorOptions extends Pick<Policy, "isNamed" | "findCard"> {
+  client: PublicClient;
+  deployment: Deployment;
+  settings: SponsorSettings;
+  pace: Pace;
+  log: (line: string) => void;
+  now?: () => number;
+}
+
+/** However many visitors ask for the status, the endpoint is asked once in this many polls. */
+const STATUS_POLLS = 10;
+
+const toPayment = ({ id, state, hash }: Entry): Payment => ({ id, state, hash });
+
+/** The fee payer. A request passes the policy, a simulation and the bounds, then joins the queue. */
+export class Sponsor {
+  readonly #options: SponsorOptions;
+  readonly #ledger: Ledger;
+  readonly #purse: Purse;
+  readonly #queue: Queue;
+  readonly #turnstile = new Turnstile();
+  readonly #examining = new Map<Hash, Promise<Entry>>();
+  #yardstick?: bigint;
+
+  constructor(options: SponsorOptions) {
+    const { client, deployment, settings, pace, log, now } = options;
+    const { chainId } = deployment;
+    const name = `${chainId}-${privateKeyToAddress(settings.key)}`;
+    const ledger = new Ledger(settings.dataDir, name, now);
+    const purse = new Purse({ client, chainId, settings, ledger });
+    this.#options = options;
+    this.#ledger = ledger;
+    this.#purse = purse;
+    this.#queue = new Queue({ client, chainId, ledger, purse, pace, log });
+  }
+
+  async status(): Promise<SponsorStatus> {
+    const { settings, pace } = this.#options;
+    const market = await this.#purse.market(STATUS_POLLS * pace.pollMs);
+    const usualCost = (await this.#measure()) * capped(market.bid, this.#purse.ceiling).price;
+    return {
+      state: this.#purse.obstacleTo(usualCost, market) ?? "ready",
+      address: this.#purse.address,
+      balance: `${market.balance}`,
+      spent: `${total(this.#ledger.recent())}`,
+      budget: settings.budget?.toString() ?? null,
+      paysOpenDrops: settings.paysOpenDrops,
+    };
+  }
+
+  find(id: Hash): Payment | undefined {
+    const entry = this.#ledger.find(id);
+    return entry && toPayment(entry);
+  }
+
+  /** Throws a `SponsorRefusal`, or resolves once the payment would survive a kill. */
+  async pay(call: SponsoredCall): Promise<Payment> {
+    const id = keccak256(concat([call.to, call.data]));
+    let examining = this.#examining.get(id);
+    if (!examining) {
+      examining = this.#turnstile
+        .pass(async () => (await this.#findStanding(id)) ?? this.#admit(id, call))
+        .finally(() => this.#examining.delete(id));
+      this.#examining.set(id, examining);
+    }
+    return toPayment(await examining);
+  }
+
+  async stop(): Promise<void> {
+    await this.#queue.stop();
+    this.#ledger.close();
+  }
+
+  /** An earlier payment for the same request, unless it came to nothing or the chain has undone it. */
+  async #findStanding(id: Hash): Promise<Entry | undefined> {
+    const { client, pace } = this.#options;
+    const entry = this.#ledger.find(id);
+    if (entry?.state !== "done" || !entry.hash) return entry?.unmined && entry;
+    if (this.#ledger.now() - entry.at < pace.patienceMs) return entry;
+    return (await client.getTransactionReceipt({ hash: entry.hash }).catch(ignoreMissing)) && entry;
+  }
+
+  async #admit(id: Hash, call: SponsoredCall): Promise<Entry> {
+    const { client, deployment, settings, pace } = this.#options;
+    const purse = this.#purse;
+    const findCard = (member: Address) => this.#findCard(member);
+    const { paysOpenDrops } = settings;
+    const covered = await applyPolicy({ ...this.#options, findCard, paysOpenDrops }, call);
+    const { subjects } = covered;
+
+    const before = this.#checkSubjects(subjects);
+    const yardstick = await this.#measure();
+    const gas = await simulate({ client, payer: purse.address, yardstick }, call, covered);
+    const dataFee = await readDataFee(client, deployment.chainId, call.data);
+    const market = await purse.market(pace.pollMs);
+
+    // Nothing is awaited from here on, so no two requests can both take the last of anything.
+    if (this.#checkSubjects(subjects) !== before) throw new SponsorRefusal("busy");
+    const draft = { call, gas, dataFee, bid: capped(market.bid, purse.ceiling) };
+    const obstacle = purse.obstacleTo(costOf(draft), market);
+    if (obstacle) throw new SponsorRefusal(obstacle);
+    return this.#queue.add({ id, subjects }, draft, market.nonce);
+  }
+
+  /** Returns a mark of what was paid for them. A simulation holds only while that stays the same. */
+  #checkSubjects(subjects: Subject[]): string {
+    const latest = subjects.map((subject) => {
+      const paid = this.#ledger.chargedTo(subject);
+      if (paid.some(({ unmined }) => unmined)) throw new SponsorRefusal("busy");
+      if (hasAllowance(subject, paid, this.#options.settings.budget)) return paid.at(-1)?.row;
+      throw new SponsorRefusal("allowance");
+    });
+    return latest.join();
+  }
+
+  /** A member who has just sent their last card away can still tidy up, at that card's charge. */
+  async #findCard(member: Address): Promise<Subject | undefined> {
+    const charged = this.#ledger.chargedTo(account(member)).flatMap(({ subjects }) => subjects);
+    const held = await this.#options.findCard(member);
+    return held ?? charged.findLast((subject) => kindOf(subject) === "card");
+  }
+
+  async #measure(): Promise<bigint> {
+    return (this.#yardstick ??= await measureYardstick(this.#options.client));
+  }
+}
