@@ -37,12 +37,26 @@ export function encodeBatch(rows: readonly BatchRow[]): [names: Hex, rows: bigin
   return [concatHex(names.map(packName)), words.map((word) => hexToBigInt(word))];
 }
 
+/** The rows that `encodeBatch` was given. */
+export function decodeBatch(packedNames: Hex, words: readonly bigint[]): BatchRow[] {
+  return unpackWords(packedNames, words).map(({ address, number, name, level }) => {
+    return { recipient: address, name, level, quantity: Number(number) };
+  });
+}
+
 /** The cards in a `BatchMinted` event, in the order of the rows. */
 export function decodeBatchMinted(event: { names: Hex; cards: readonly bigint[] }): MintedCard[] {
-  const names = unpackNames(hexToBytes(event.names));
-  return event.cards.map((word) => ({
-    id: BigInt.asUintN(64, word >> 32n),
-    owner: getAddress(toHex(word >> 96n, { size: 20 })),
+  return unpackWords(event.names, event.cards).map(({ address, number, name, level }) => {
+    return { id: number, owner: address, name, level };
+  });
+}
+
+/** A row and a minted card share a layout. `number` is the one's quantity, and the other's id. */
+function unpackWords(packedNames: Hex, words: readonly bigint[]) {
+  const names = unpackNames(hexToBytes(packedNames));
+  return words.map((word) => ({
+    address: getAddress(toHex(word >> 96n, { size: 20 })),
+    number: BigInt.asUintN(64, word >> 32n),
     name: names[Number(BigInt.asUintN(16, word))] ?? "",
     level: Number(BigInt.asUintN(16, word >> 16n)),
   }));

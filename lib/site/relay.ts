@@ -19,6 +19,7 @@ const RELAYED_METHODS = new Set([
   "eth_getTransactionReceipt",
   "eth_maxPriorityFeePerGas",
   "eth_sendRawTransaction",
+  "kaia_estimateComputationCost",
   "net_version",
 ]);
 
@@ -28,9 +29,15 @@ const requestSchema = z.object({
   params: z.array(z.unknown()).default([]),
 });
 
-const oneBlockSchema = z
+/** On Arbitrum, a contract's block number stands for about 50 blocks. */
+const MAX_LOG_BLOCKS = 100;
+
+const fewBlocksSchema = z
   .object({ fromBlock: z.string(), toBlock: z.string() })
-  .refine(({ fromBlock, toBlock }) => fromBlock === toBlock);
+  .refine(
+    ({ fromBlock, toBlock }) =>
+      fromBlock === toBlock || Number(toBlock) - Number(fromBlock) < MAX_LOG_BLOCKS,
+  );
 
 const answerSchema = z.object({
   result: z.unknown().optional(),
@@ -80,8 +87,8 @@ export async function relay(rpcUrl: string, json: unknown): Promise<Relayed> {
 
   const { id, method, params } = request;
   if (!RELAYED_METHODS.has(method)) return refuse(200, id, -32601, "This method is not relayed.");
-  if (method === "eth_getLogs" && !oneBlockSchema.safeParse(params[0]).success) {
-    return refuse(200, id, -32602, "Logs are relayed for one block at a time.");
+  if (method === "eth_getLogs" && !fewBlocksSchema.safeParse(params[0]).success) {
+    return refuse(200, id, -32602, `Logs are relayed for ${MAX_LOG_BLOCKS} blocks at a time.`);
   }
 
   try {

@@ -3,7 +3,7 @@ import { after, test } from "node:test";
 import { StandardMerkleTree } from "@openzeppelin/merkle-tree";
 import { planClaim } from "#lib/rewards/drops/claim.ts";
 import { dropArgs, dropState } from "#lib/rewards/drops/drop.ts";
-import { planFinishList, publishCalls } from "#lib/rewards/drops/publish-list.ts";
+import { planFinishList, publishCall } from "#lib/rewards/drops/publish-list.ts";
 import { readList } from "#lib/rewards/drops/read-list.ts";
 import { readStanding } from "#lib/rewards/drops/read-standing.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
@@ -70,7 +70,7 @@ test("another sheet can't finish a list, and a list that was finished wrongly is
   const edited = entries.with(1, chain.address(3));
   await assert.rejects(planFinishList(client, unfinished, edited), /not the 2,501 addresses/);
 
-  await club.send({ calls: publishCalls(unfinished, 2500, [chain.address(3)]) });
+  await club.send({ calls: [publishCall(unfinished, [chain.address(3)], 2500)] });
   const drop = await club.drop(0);
   const claim = { account, quantity: 1, list: await readList(client, drop) };
   await assert.rejects(planClaim(client, drop, claim), /not the one this drop was created with/);

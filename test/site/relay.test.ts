@@ -25,6 +25,7 @@ test("a node's controls, its accounts, batches and log scans are not", async () 
 
   const logs = (toBlock) => ask("eth_getLogs", [{ fromBlock: "0x0", toBlock }]);
   assert.deepEqual((await logs("0x0")).body.result, []);
+  assert.equal((await logs("0x64")).body.error.code, -32602);
   assert.equal((await logs("latest")).body.error.code, -32602);
 });
 

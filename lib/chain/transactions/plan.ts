@@ -7,10 +7,10 @@ export interface Call {
   value?: bigint;
   /** What the chain's estimates lead the planner to expect. It prices the plan, and is no limit. */
   gas?: bigint;
-  /** Names this step when a plan has several: "Cards 1 to 330". */
+  /** Names this step when a plan has several: "Batch 1 (330 cards)". */
   label?: string;
   /** For a batch: the same work as two calls, should a node refuse it as too large. */
-  halve?: () => [Call, Call];
+  halve?: () => [Call, Call] | undefined;
 }
 
 /** A write, as data: what to tell the user, and what to send once they agree. */

@@ -34,7 +34,7 @@ export async function quoteCalls(
       return (step > 0 && call.gas) || (await estimate(client, { ...call, account }));
     } catch (error) {
       // It will be halved when its turn comes.
-      if (call.halve && mayBeTooLarge(error)) return call.gas;
+      if (mayBeTooLarge(error) && call.halve?.()) return call.gas;
       if (step > 0 || classifyError(error) === "funds") return undefined;
       throw error;
     }

@@ -1,4 +1,4 @@
-import { type Address, getContract, type PublicClient } from "viem";
+import { type Address, getContract, type PublicClient, zeroAddress } from "viem";
 import { countOf } from "#lib/base/format/count.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 
@@ -10,6 +10,9 @@ export interface Terms {
   /** How many more cards the supply cap allows, if there is one. */
   room?: bigint;
   isFrozen: boolean;
+  /** Who can set designs, and someone who can mint. The work is tried out in their names. */
+  designer?: Address;
+  minter?: Address;
   sender?: { address: Address; isMinter: boolean; isOwner: boolean };
 }
 
@@ -27,7 +30,10 @@ export async function readTerms(
     read.owner(),
     account ? read.isMinter([account]) : false,
   ]);
+  const minter = isMinter ? account : (await read.isMinter([owner])) ? owner : undefined;
   return {
+    designer: isFrozen || owner === zeroAddress ? undefined : owner,
+    minter,
     hasCards: minted > 0n,
     room: cap > 0n ? cap - minted : undefined,
     isFrozen,

@@ -4,6 +4,7 @@ import {
   encodeFunctionData,
   type Hex,
   type PublicClient,
+  size,
 } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
 import {
@@ -11,15 +12,17 @@ import {
   EMPTY_DESIGN,
   isEmptyDesign,
   isSameDesign,
-  pictureSize,
 } from "#lib/collection/designs/design.ts";
-import { pictureGas } from "#lib/collection/designs/picture.ts";
+import { countOf } from "#lib/base/format/count.ts";
+import { mayBeTooLarge } from "#lib/chain/transactions/estimate.ts";
+import { fitBatches, type Fitted } from "#lib/chain/transactions/fit-batches.ts";
+import { readBlockRoom } from "#lib/chain/transactions/limits.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
 import { quote } from "#lib/sheets/table.ts";
 import { askInChunks } from "./ask-in-chunks.ts";
-import { labelRange, type Step } from "./steps.ts";
+import type { Step } from "./steps.ts";
 
 export interface DesignChange {
   name: string;
@@ -31,12 +34,8 @@ export interface DesignChange {
 /** Each may come with a picture of 48 kB. */
 const DESIGNS_PER_READ = 10;
 
-const TRANSACTION_GAS = 40_000;
-const DESIGN_GAS = 75_000;
-/** For each byte of a design's text as the contract stores it: ABI-encoded, as contract code. */
-const TEXT_BYTE_GAS = 222;
-/** A design is stored three calls deeper than a card, and each call holds back a 64th of the gas. */
-const DEPTH_MARGIN = 1.07;
+/** Of call data. Nodes pass on no transaction over 128 kB, and few take the gas of even this. */
+const BYTES_PER_TRANSACTION = 70_000;
 
 function readDesigns(client: PublicClient, address: Address, names: string[]): Promise<Design[]> {
   const functionName = "designOf";
@@ -79,46 +78,63 @@ export async function findDesignChanges(
   });
 }
 
-const utf8 = new TextEncoder();
-const WORD = 32;
-
-/** An upper bound. A text takes a word for its place, one for its length, and its own words. */
-function designGas({ design }: DesignChange): number {
-  const { description, traits, imageUrl, pictureType } = design;
-  const texts = [description, imageUrl, pictureType, ...traits.flatMap(Object.values)];
-  const words = texts.reduce(
-    (sum: number, text: string) => sum + 2 + Math.ceil(utf8.encode(text).length / WORD),
-    2 + traits.length,
-  );
-  const picture = pictureSize(design) > 0 ? Number(pictureGas(design)) : 0;
-  return Math.ceil((DESIGN_GAS + words * WORD * TEXT_BYTE_GAS + picture) * DEPTH_MARGIN);
+interface Setting {
+  name: string;
+  data: Hex;
 }
 
-/** Packs designs into as few transactions as `budget` allows. */
-export function designSteps(changes: readonly DesignChange[], budget: number): Step[] {
-  const groups: { first: number; changes: DesignChange[]; gas: number }[] = [];
-  changes.forEach((change, at) => {
-    const gas = designGas(change);
-    if (TRANSACTION_GAS + gas > budget) {
-      throw new UserError(
-        `The design of ${quote(change.name)} needs more gas than this chain allows a transaction. ` +
-          "Use a smaller picture, or a URL.",
-      );
+function groupByBytes(settings: Setting[]): Setting[][] {
+  const groups: Setting[][] = [];
+  let bytes = Infinity;
+  for (const setting of settings) {
+    bytes += size(setting.data);
+    if (bytes > BYTES_PER_TRANSACTION) {
+      groups.push([]);
+      bytes = size(setting.data);
     }
-    const last = groups.at(-1);
-    if (last && last.gas + gas <= budget) {
-      last.changes.push(change);
-      last.gas += gas;
-    } else {
-      groups.push({ first: at + 1, changes: [change], gas: TRANSACTION_GAS + gas });
-    }
-  });
+    groups.at(-1)?.push(setting);
+  }
+  return groups;
+}
 
-  return groups.map(({ first, changes, gas }) => {
-    const encode = (): Hex => {
-      const calls = changes.map(({ name, design }) => collectionCall("setDesign", [name, design]));
-      return collectionCall("multicall", [calls]);
+function tooLarge({ name }: Setting): UserError {
+  return new UserError(
+    `The design of ${quote(name)} needs more gas than this chain allows a transaction. ` +
+      "Use a smaller picture, or a URL.",
+  );
+}
+
+/** Packs designs into transactions that the chain has estimated, unless there is no `owner` to. */
+export async function fitDesigns(
+  client: PublicClient,
+  { collection, owner }: { collection: Address; owner?: Address },
+  changes: readonly DesignChange[],
+): Promise<Step[]> {
+  if (changes.length === 0) return [];
+  const encode = (settings: Setting[]): Hex =>
+    collectionCall("multicall", [settings.map(({ data }) => data)]);
+  const groups = groupByBytes(
+    changes.map(({ name, design }) => ({
+      name,
+      data: collectionCall("setDesign", [name, design]),
+    })),
+  );
+  const fitted: Fitted<Setting>[] = owner
+    ? await fitBatches(client, groups, {
+        account: owner,
+        callFor: (settings) => ({ to: collection, data: encode(settings) }),
+        explain: (setting, cause) => (mayBeTooLarge(cause) ? tooLarge(setting) : (cause as Error)),
+      })
+    : groups.map((items) => ({ items }));
+
+  const blockRoom = await readBlockRoom(client);
+  return fitted.map(({ items, gas = 0n }) => {
+    // Some nodes estimate past what a block holds.
+    if (items[0] && gas > blockRoom) throw tooLarge(items[0]);
+    return {
+      label: countOf(items.length, "design"),
+      gas: Number(gas),
+      encode: () => encode(items),
     };
-    return { label: labelRange("Design", first, changes.length), gas, cards: 0, encode };
   });
 }

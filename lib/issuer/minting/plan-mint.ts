@@ -3,11 +3,10 @@ import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
 import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
 import { findJob, type Job, type JobRequest } from "./find-job.ts";
 import { findObstacles, readTerms } from "./find-obstacles.ts";
-import { fitSteps, type FittedSteps } from "./fit-steps.ts";
-import { planBatches } from "./plan-batches.ts";
-import { type DesignChange, designSteps, findDesignChanges } from "./plan-designs.ts";
+import { fitCards } from "./fit-cards.ts";
+import { type DesignChange, findDesignChanges, fitDesigns } from "./plan-designs.ts";
 import { findHolders } from "./probe-recipients.ts";
-import { batchSteps } from "./steps.ts";
+import type { Step } from "./steps.ts";
 
 export interface MintRequest extends JobRequest {
   designs: readonly SheetDesign[];
@@ -15,7 +14,9 @@ export interface MintRequest extends JobRequest {
   account?: Address;
 }
 
-export interface MintPlan extends FittedSteps {
+export interface MintPlan {
+  steps: Step[];
+  headroom?: number;
   job: Job;
   designs: DesignChange[];
   fee: bigint;
@@ -41,14 +42,14 @@ export async function planMint(client: PublicClient, request: MintRequest): Prom
 
   const work = { cards: countCards(job.due), designs: designs.length };
   const obstacles = findObstacles(terms, work);
-  const target = { collection, sender: obstacles.length === 0 ? account : undefined };
+  const isOverCap = terms.room !== undefined && work.cards > terms.room;
+  const minter = isOverCap ? undefined : terms.minter;
   // Designs go first, so that no card is ever seen without its art.
-  const fitted = await fitSteps(client, target, (budget) => [
-    ...designSteps(designs, budget),
-    ...batchSteps(job.key, planBatches({ ...job, total: countCards(rows), budget, holders })),
-  ]);
+  const steps = [
+    ...(await fitDesigns(client, { collection, owner: terms.designer }, designs)),
+    ...(await fitCards(client, { collection, job, total: countCards(rows), holders, minter })),
+  ];
 
-  const gas = fitted.steps.reduce((sum, step) => sum + step.gas, 0);
-  const fee = BigInt(gas) * gasPrice;
-  return { ...fitted, job, designs, fee, balance, room: terms.room, obstacles };
+  const fee = BigInt(steps.reduce((sum, { gas }) => sum + gas, 0)) * gasPrice;
+  return { steps, job, designs, fee, balance, room: terms.room, obstacles };
 }

@@ -1,7 +1,7 @@
 import { type Address, type Hex, hexToBytes, type PublicClient } from "viem";
 import { codeProbeBytecode } from "#lib/chain/generated/code-probe-bytecode.ts";
 import { codeProbeAbi } from "#lib/chain/generated/code-probe.ts";
-import { readGasLimit } from "./batch-gas.ts";
+import { readBlockRoom } from "#lib/chain/transactions/limits.ts";
 import { askInChunks } from "./ask-in-chunks.ts";
 
 /** The probe is never deployed: it travels with each call, which limits the call to 48 kB. */
@@ -16,7 +16,7 @@ async function filterBy(
   addresses: readonly Address[],
   ask: (chunk: Address[]) => Promise<Hex>,
 ): Promise<Set<Address>> {
-  const affordable = Math.floor((await readGasLimit(client)) / GAS_PER_ADDRESS);
+  const affordable = Math.floor(Number(await readBlockRoom(client)) / GAS_PER_ADDRESS);
   const size = Math.max(MIN_ADDRESSES, Math.min(MAX_ADDRESSES, affordable));
   const answers = await askInChunks(addresses, size, async (chunk) => [
     ...hexToBytes(await ask(chunk.map(withoutChecksum))),

@@ -2,6 +2,8 @@ import type { Address, Hash, Hex, PublicClient } from "viem";
 import { decodeBatchMinted, type MintedCard } from "#lib/collection/batch.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { blockLocator } from "#lib/chain/block-numbers.ts";
+import { type BatchLog, batchLogReader, readBatchLogs } from "./read-batch-logs.ts";
 
 export interface PastBatch {
   job: Hex;
@@ -10,20 +12,13 @@ export interface PastBatch {
   cards: MintedCard[];
 }
 
-type BatchLog = Awaited<ReturnType<typeof readLogs>>[number];
-
-function readLogs(client: PublicClient, address: Address, fromBlock: bigint, toBlock?: bigint) {
-  const event = { abi: cardCollectionAbi, eventName: "BatchMinted", strict: true } as const;
-  return client.getContractEvents({ address, ...event, fromBlock, toBlock });
-}
-
 function toBatch({ args, transactionHash, blockHash }: BatchLog): PastBatch {
   return { job: args.job, transaction: transactionHash, blockHash, cards: decodeBatchMinted(args) };
 }
 
-/** For rollups whose contracts see another chain's block numbers, where the links lead nowhere. */
+/** The last resort, on a chain that numbers its blocks in yet another way. */
 async function scanHistory(client: PublicClient, collection: Address): Promise<PastBatch[]> {
-  const logs = await readLogs(client, collection, 0n).catch(() => []);
+  const logs = await readBatchLogs(client, collection, { fromBlock: 0n }).catch(() => []);
   if (logs[0]?.args.previousBatchBlock === 0n) return logs.map(toBatch);
   throw new UserError(
     "The RPC endpoint doesn't show this collection's earlier batches, so there is no telling who " +
@@ -33,7 +28,7 @@ async function scanHistory(client: PublicClient, collection: Address): Promise<P
 
 /**
  * Every batch of a collection, oldest first. Each names the block of the one before, so this needs
- * no index, and asks for the logs of single blocks only. It stops where it meets `known`.
+ * no index, and asks for the logs of those blocks only. It stops where it meets `known`.
  */
 export async function readHistory(
   client: PublicClient,
@@ -46,14 +41,16 @@ export async function readHistory(
     abi: cardCollectionAbi,
     functionName: "lastBatchBlock",
   });
+  const locate = await blockLocator(client);
+  const readLogs = batchLogReader(client, collection);
   while (block > 0n) {
-    const logs = await readLogs(client, collection, block, block);
+    const logs = await readLogs(await locate(block));
     const [first] = logs;
     if (!first || first.args.previousBatchBlock >= block) return scanHistory(client, collection);
 
-    const met = known.findLastIndex(({ blockHash }) => blockHash === first.blockHash);
-    if (met >= 0) return [...known.slice(0, met + 1), ...newer];
     newer.unshift(...logs.map(toBatch));
+    const met = known.findIndex(({ blockHash }) => blockHash === first.blockHash);
+    if (met >= 0) return [...known.slice(0, met), ...newer];
     block = first.args.previousBatchBlock;
   }
   return newer;

@@ -1,11 +1,15 @@
-import type { Hash, PublicClient } from "viem";
+import { type Hash, parseEventLogs, type PublicClient, type TransactionReceipt } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
 import { classifyError } from "#lib/chain/errors/classify.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { halveRefused } from "#lib/chain/transactions/halve.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { findJob, following, type Job } from "./find-job.ts";
 import { type MintPlan, type MintRequest, planMint } from "./plan-mint.ts";
 import { sendAndWait, waitUntilIdle } from "#lib/chain/transactions/send-and-wait.ts";
-import { type Step, toCall } from "./steps.ts";
+import { halvable } from "./halve-step.ts";
+import { toCall } from "./steps.ts";
 
 /** Failures in a row after which the job had not moved. Two runs with one key trip over nonces. */
 const MAX_SETBACKS = 5;
@@ -15,7 +19,7 @@ export interface MintRun {
   signer: Signer;
   request: MintRequest;
   /** Hears of each step that was mined, and of what is then left. */
-  onStep?: (step: Step, transaction: Hash, left: readonly Step[]) => void;
+  onStep?: (step: Call, transaction: Hash, left: readonly Call[]) => void;
 }
 
 export interface MintOutcome {
@@ -26,7 +30,32 @@ export interface MintOutcome {
 }
 
 function isWorthAnotherPlan(error: unknown): boolean {
-  return !["rejected", "funds", "unreachable"].includes(classifyError(error));
+  return !["rejected", "funds", "too-large", "unreachable"].includes(classifyError(error));
+}
+
+function countMinted({ logs }: TransactionReceipt): number {
+  const batches = parseEventLogs({ abi: cardCollectionAbi, eventName: "BatchMinted", logs });
+  return batches.reduce((sum, { args }) => sum + args.cards.length, 0);
+}
+
+/** Yields the receipt of each step, or of its parts if the node refuses it whole. */
+async function* sendSteps(run: MintRun, { steps }: MintPlan): AsyncGenerator<TransactionReceipt> {
+  const { client, signer, request, onStep } = run;
+  let calls = steps.map((step) => halvable(toCall(request.collection, step)));
+  for (let call = calls[0]; call; call = calls[0]) {
+    let receipt: TransactionReceipt;
+    try {
+      receipt = await sendAndWait(client, signer, call);
+    } catch (error) {
+      const smaller = halveRefused(calls, error);
+      if (!smaller) throw error;
+      calls = smaller;
+      continue;
+    }
+    calls = calls.slice(1);
+    yield receipt;
+    onStep?.(call, receipt.transactionHash, calls);
+  }
 }
 
 /**
@@ -34,7 +63,7 @@ function isWorthAnotherPlan(error: unknown): boolean {
  * is planned anew from the chain. Nothing is remembered anywhere else, so it may stop at any point.
  */
 export async function runMint(run: MintRun, approved: MintPlan): Promise<MintOutcome> {
-  const { client, signer, request, onStep } = run;
+  const { client, signer, request } = run;
   const transactions: Hash[] = [];
   let minted = 0;
   let plan = approved;
@@ -42,12 +71,9 @@ export async function runMint(run: MintRun, approved: MintPlan): Promise<MintOut
 
   for (;;) {
     try {
-      for (const [at, step] of plan.steps.entries()) {
-        const call = toCall(request.collection, step, plan.headroom);
-        const { transactionHash: hash } = await sendAndWait(client, signer, call);
-        transactions.push(hash);
-        minted += step.cards;
-        onStep?.(step, hash, plan.steps.slice(at + 1));
+      for await (const receipt of sendSteps(run, plan)) {
+        transactions.push(receipt.transactionHash);
+        minted += countMinted(receipt);
       }
       break;
     } catch (error) {

@@ -10,16 +10,14 @@ import { UserError } from "#lib/base/user-error.ts";
 import { countOf } from "#lib/base/format/count.ts";
 import { cardDropsAbi } from "#lib/chain/generated/card-drops.ts";
 import { withMinterRole } from "../minter-role.ts";
-import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { readChainHead } from "#lib/chain/clock.ts";
+import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { checkPayment } from "./currency.ts";
 import { describeAudience, describePrice, describeWindow, dropTitle } from "./describe.ts";
-import { DROP_KINDS, dropArgs, type DropRef, type DropTerms } from "./drop.ts";
+import { DROP_KINDS, dropArgs, type DropRef, dropState, type DropTerms, isOver } from "./drop.ts";
 import { buildListTree } from "./list-tree.ts";
-import {
-  ENTRIES_PER_TRANSACTION,
-  gasToPublish,
-  normaliseList,
-  publishCalls,
-} from "./publish-list.ts";
+import { listCalls, normaliseList, publishCall } from "./publish-list.ts";
+import { readDrops } from "./read-drops.ts";
 
 /** Every visitor of the claim page reads the whole list. */
 export const MAX_LIST_SIZE = 50_000;
@@ -39,8 +37,8 @@ export async function planCreateDrop(
   if (list.length > MAX_LIST_SIZE) {
     throw new UserError(`A list takes at most ${countOf(MAX_LIST_SIZE, "address", "addresses")}.`);
   }
+  await checkPayment(client, drop);
 
-  const start = list.slice(0, ENTRIES_PER_TRANSACTION);
   const terms = {
     ...drop,
     kind: DROP_KINDS.indexOf(drop.kind),
@@ -48,12 +46,17 @@ export async function planCreateDrop(
     listSize: list.length,
     listRoot: list.length > 0 ? buildListTree(drop, list).root : zeroHash,
   };
-  const data = encodeFunctionData({
-    abi: cardDropsAbi,
-    functionName: "createDrop",
-    args: [...dropArgs(drop), terms, start.length > 0 ? concat(start) : "0x"],
+  const create = (start: Address[]): Call => ({
+    to: drop.contract,
+    data: encodeFunctionData({
+      abi: cardDropsAbi,
+      functionName: "createDrop",
+      args: [...dropArgs(drop), terms, start.length > 0 ? concat(start) : "0x"],
+    }),
+    label: "Create the drop",
   });
-  const gas = start.length > 0 ? gasToPublish(start) : undefined;
+  const callFor = (part: Address[], offset: number): Call =>
+    offset === 0 ? create(part) : publishCall(drop, part, offset);
 
   return withMinterRole(
     client,
@@ -62,11 +65,8 @@ export async function planCreateDrop(
       title: `Create a drop of ${dropTitle(drop)}`,
       action: "Create",
       effects: effectsOf(drop, list.length),
-      warnings: warningsOf(drop),
-      calls: [
-        { to: drop.contract, data, gas, label: "Create the drop" },
-        ...publishCalls(drop, start.length, list.slice(start.length)),
-      ],
+      warnings: [...warningsOf(drop), ...(await warnOfFeeding(client, drop))],
+      calls: list.length > 0 ? await listCalls(client, drop, list, callFor) : [create([])],
       done: "The drop is created. Its claim page is in the list of drops.",
     },
   );
@@ -93,4 +93,18 @@ function warningsOf({ total, roomUnderCap: room }: NewDrop): string[] {
       ? [`The collection's cap leaves room for only ${countOf(room, "card")}.`]
       : []),
   ];
+}
+
+/** A holders' drop can't tell the cards of another from any others. */
+async function warnOfFeeding(client: PublicClient, drop: NewDrop): Promise<string[]> {
+  if (drop.kind !== "holders") return [];
+  const [drops, { time }] = await Promise.all([readDrops(client, drop), readChainHead(client)]);
+  return drops
+    .filter((other) => other.kind === "holders" && !isOver(dropState(other, time)))
+    .map(
+      (other) =>
+        `The drop of ${dropTitle(other)} is for holders too, and the two will feed each other: ` +
+        "a card from one, once held long enough, earns a card in the other, and so on until " +
+        "they run out. Close that drop first, or set a limit per wallet.",
+    );
 }

@@ -3,16 +3,24 @@ import {
   type Chain,
   erc20Abi,
   getContract,
+  isAddressEqual,
   maxUint128,
+  parseAbi,
   parseUnits,
   type PublicClient,
 } from "viem";
 import { classifyError } from "#lib/chain/errors/classify.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { countOf } from "#lib/base/format/count.ts";
-import type { Currency } from "./drop.ts";
+import type { Currency, DropTerms } from "./drop.ts";
 
 const MAX_SYMBOL_LENGTH = 16;
+const ERC_721 = "0x80ac58cd";
+const erc165Abi = parseAbi(["function supportsInterface(bytes4) view returns (bool)"]);
+
+export const NFT_AS_CURRENCY =
+  "This is a collection of NFTs (ERC-721), which can't be a currency: a claim would take the NFT " +
+  "whose id is the price. Enter an ERC-20 token.";
 
 export function nativeCurrency(chain: Chain): Currency {
   const { symbol, decimals } = chain.nativeCurrency;
@@ -33,6 +41,25 @@ export async function readToken(
   // The token chooses its symbol, and direction marks in it could reorder the digits beside it.
   const plain = symbol?.replace(/\p{C}/gu, "").trim().slice(0, MAX_SYMBOL_LENGTH);
   return { token, decimals, symbol: plain || "tokens" };
+}
+
+/** Some tell their decimals as a token would, and their `transferFrom` looks just like a token's. */
+export async function isNftCollection(client: PublicClient, address: Address): Promise<boolean> {
+  const { read } = getContract({ address, abi: erc165Abi, client });
+  return (await read.supportsInterface([ERC_721]).catch(unlessUnreachable)) === true;
+}
+
+/** Refuses terms that would lose what claimers pay. */
+export async function checkPayment(client: PublicClient, terms: DropTerms): Promise<void> {
+  const { token, symbol } = terms.currency;
+  if (!token || terms.price === 0n) return;
+  if (isAddressEqual(terms.payout, token)) {
+    throw new UserError(
+      `The payout address is the contract of ${symbol} itself, where every payment would be lost. ` +
+        "Enter the address of whoever is to be paid.",
+    );
+  }
+  if (await isNftCollection(client, token)) throw new UserError(NFT_AS_CURRENCY);
 }
 
 /** Never rounds: a price with more decimals than the currency has is refused. */

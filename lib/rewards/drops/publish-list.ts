@@ -1,41 +1,64 @@
 import { type Address, concat, encodeFunctionData, type PublicClient } from "viem";
 import { UserError } from "#lib/base/user-error.ts";
 import { countOf, formatNumber } from "#lib/base/format/count.ts";
+import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { cardDropsAbi } from "#lib/chain/generated/card-drops.ts";
 import { inChunks } from "#lib/base/in-chunks.ts";
+import { fitFirstBatch } from "#lib/chain/transactions/fit-batches.ts";
+import { batchCall, type CallFor } from "#lib/chain/transactions/halve.ts";
+import { readBatchBudget } from "#lib/chain/transactions/limits.ts";
 import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { type Drop, dropArgs, type DropRef } from "./drop.ts";
 import { buildListTree } from "./list-tree.ts";
 import { lowerCase, readList } from "./read-list.ts";
 
-/** About two thirds of the gas that one transaction may use. */
-export const ENTRIES_PER_TRANSACTION = 2500;
+/** 50 kB of call data. Fewer go into a transaction where they need too much gas. */
+const MOST_PER_TRANSACTION = 2500;
 
 /** Each address once, and sorted, which hides the order of the issuer's sheet. */
 export function normaliseList(addresses: readonly Address[]): Address[] {
   return [...new Set(addresses.map(lowerCase))].sort();
 }
 
-/** A part can't be estimated before the one before it is mined, yet its cost must be shown. */
-export function gasToPublish(entries: Address[]): bigint {
-  return 500_000n + 4_500n * BigInt(entries.length);
+/** The call that appends `entries` to a list of which `offset` are on chain. */
+export function publishCall(drop: DropRef, entries: Address[], offset: number): Call {
+  return {
+    to: drop.contract,
+    data: encodeFunctionData({
+      abi: cardDropsAbi,
+      functionName: "publishList",
+      args: [...dropArgs(drop), BigInt(offset), concat(entries)],
+    }),
+    label: `Addresses ${formatNumber(offset + 1)} to ${formatNumber(offset + entries.length)}`,
+  };
 }
 
-/** The calls that append `entries` to a list of which `published` are on chain. */
-export function publishCalls(drop: DropRef, published: number, entries: Address[]): Call[] {
-  return inChunks(entries, ENTRIES_PER_TRANSACTION).map((part, index) => {
-    const offset = published + index * ENTRIES_PER_TRANSACTION;
-    return {
-      to: drop.contract,
-      data: encodeFunctionData({
-        abi: cardDropsAbi,
-        functionName: "publishList",
-        args: [...dropArgs(drop), BigInt(offset), concat(part)],
-      }),
-      gas: gasToPublish(part),
-      label: `Addresses ${formatNumber(offset + 1)} to ${formatNumber(offset + part.length)}`,
-    };
-  });
+/**
+ * Cuts a list into parts that the chain takes. A part can't be estimated before the one before it
+ * is mined, so the first, tried in the owner's name, gives the size and the price of all.
+ */
+export async function listCalls(
+  client: PublicClient,
+  { collection }: DropRef,
+  entries: Address[],
+  callFor: CallFor<Address>,
+): Promise<Call[]> {
+  const [account, budget] = await Promise.all([
+    client.readContract({ address: collection, abi: cardCollectionAbi, functionName: "owner" }),
+    readBatchBudget(client),
+  ]);
+  const most = Math.min(entries.length, MOST_PER_TRANSACTION);
+  const { size, gas } = await fitFirstBatch(client, { most, budget }, (size) => ({
+    ...callFor(entries.slice(0, size), 0),
+    account,
+  }));
+  return inChunks(entries, size).map((part, at) =>
+    batchCall(
+      part,
+      (some, offset) => callFor(some, at * size + offset),
+      BigInt(Math.round((gas * part.length) / size)),
+    ),
+  );
 }
 
 /** Publishes what is missing of a drop's list, from the same addresses in any order. */
@@ -61,7 +84,9 @@ export async function planFinishList(
       `The last ${countOf(missing.length, "address", "addresses")} will be published on chain.`,
       "Then the drop takes claims, within its window.",
     ],
-    calls: publishCalls(drop, drop.published, missing),
+    calls: await listCalls(client, drop, missing, (part, offset) =>
+      publishCall(drop, part, drop.published + offset),
+    ),
     done: "The whole list is published.",
   };
 }

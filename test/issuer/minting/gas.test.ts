@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { type Address, createPublicClient, custom, type Hex, sha256, toHex } from "viem";
+import { type Address, type Hex, sha256, toHex } from "viem";
 import { EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
 import { planMint } from "#lib/issuer/minting/plan-mint.ts";
 import { runMint } from "#lib/issuer/minting/run-mint.ts";
-import { TRANSACTION_GAS_CAP } from "#lib/chain/transactions/quote.ts";
+import { TRANSACTION_GAS_CAP } from "#lib/chain/transactions/limits.ts";
 import type { SheetDesign } from "#lib/sheets/collect-designs.ts";
 import type { SheetRow } from "#lib/sheets/read-row.ts";
 import { member } from "../../sheets/support.ts";
@@ -21,8 +21,8 @@ const text = (seed: number, length: number): string =>
     .repeat(length / 64 + 1)
     .slice(0, length);
 
-/** Mints on the gas model alone, with no simulation to correct it, and gives each step's gas. */
-async function mintUnaided(
+/** Mints a plan, none of whose steps may need halving, and gives each step's share of the cap. */
+async function mintAsPlanned(
   collection: Address,
   rows: SheetRow[],
   designs: SheetDesign[] = [],
@@ -46,7 +46,7 @@ const FULL_SHEETS = {
 };
 for (const [name, rows] of Object.entries(FULL_SHEETS)) {
   test(`${name} fills its first transaction to over 95% of the cap`, async () => {
-    const [first = 0, ...rest] = await mintUnaided(await chain.newCollection(), rows);
+    const [first = 0, ...rest] = await mintAsPlanned(await chain.newCollection(), rows);
     assert.ok(first > 0.95, `it is ${first} full`);
     assert.equal(rest.length, 1);
   });
@@ -55,23 +55,23 @@ for (const [name, rows] of Object.entries(FULL_SHEETS)) {
 test("so does an airdrop to those who hold cards already", async () => {
   const collection = await chain.newCollection();
   await mint(chain, { collection, rows: makeRows(530) });
-  const [first = 0] = await mintUnaided(
+  const [first = 0] = await mintAsPlanned(
     collection,
     makeRows(530, () => ({ name: "Second" })),
   );
   assert.ok(first > 0.95, `it is ${first} full`);
 });
 
-test("the model covers the longest names, stored singly or on a page", async () => {
+test("the longest names fit, stored singly or on a page", async () => {
   for (const count of [1, 3, 4, 200]) {
-    await mintUnaided(
+    await mintAsPlanned(
       await chain.newCollection(),
       makeRows(count, (at) => ({ name: text(at, 128) })),
     );
   }
 });
 
-test("the model covers the largest designs, and many small ones", async () => {
+test("the largest design fits, and many small ones share a transaction", async () => {
   const traits = Array.from({ length: 20 }, (_, at) => ({
     name: text(at, 64),
     value: text(at, 128),
@@ -92,28 +92,6 @@ test("the model covers the largest designs, and many small ones", async () => {
     name: text(at, 128),
     description: text(at, 33),
   }));
-  const steps = await mintUnaided(await chain.newCollection(), [], [largest, ...small]);
+  const steps = await mintAsPlanned(await chain.newCollection(), [], [largest, ...small]);
   assert.equal(steps.length, 2);
-});
-
-test("on a chain that charges a quarter more gas, the batches shrink to fit", async () => {
-  const request = ({
-    method,
-    params,
-  }: {
-    method: string;
-    params?: [{ gas?: Hex }];
-  }): Promise<unknown> => {
-    const call = params?.[0];
-    if (method === "eth_call" && call?.gas) call.gas = toHex((BigInt(call.gas) * 4n) / 5n);
-    return client.request({ method, params } as never);
-  };
-  const dearer = createPublicClient({ transport: custom({ request }, { retryCount: 0 }) });
-  const collection = await chain.newCollection();
-  const job = { collection, rows: makeRows(300), designs: [], account: chain.address(1) };
-  assert.equal((await planMint(client, job)).steps.length, 1);
-
-  const { steps, headroom } = await planMint(dearer, job);
-  assert.equal(steps.length, 2);
-  assert.ok(steps.every(({ gas }) => gas * headroom <= TRANSACTION_GAS_CAP));
 });

@@ -6,7 +6,7 @@ import { COLLECTION_LIMITS } from "#lib/base/limits.ts";
 import { findRemainder } from "#lib/issuer/minting/find-job.ts";
 import { fingerprintCards, jobKey } from "#lib/issuer/minting/job-key.ts";
 import { matchCards } from "#lib/issuer/minting/match-cards.ts";
-import { type Batch, planBatches } from "#lib/issuer/minting/plan-batches.ts";
+import { type Batch, cutBatches } from "#lib/issuer/minting/plan-batches.ts";
 import type { PastBatch } from "#lib/issuer/minting/read-history.ts";
 import { countCards, type SheetRow } from "#lib/sheets/read-row.ts";
 import { member } from "../../sheets/support.ts";
@@ -41,7 +41,7 @@ function historyOf(rows: readonly BatchRow[]): PastBatch[] {
 
 function plan(rows: SheetRow[], position: number, minted: BatchRow[], budget: number): Batch[] {
   const { due } = findRemainder(rows, position, matchCards(rows, historyOf(minted)));
-  return planBatches({ due, position, total: countCards(rows), budget, holders: new Set() });
+  return [...cutBatches({ due, position, total: countCards(rows), budget, holders: new Set() })];
 }
 
 const endOf = ({ position, rows, skipped }: Batch): number => position + countCards(rows) + skipped;
@@ -66,8 +66,8 @@ test("batches follow on from each other, hold every card in order, and are full"
       [0, ...batches.map(endOf)],
       [...batches.map(({ position }) => position), countCards(rows)],
     );
-    for (const { gas } of batches) assert.ok(gas <= budget);
-    for (const { gas } of batches.slice(0, -1)) assert.ok(gas > budget - DEAREST_CARD);
+    for (const { weight } of batches) assert.ok(weight <= budget);
+    for (const { weight } of batches.slice(0, -1)) assert.ok(weight > budget - DEAREST_CARD);
   });
   fc.assert(property, RUNS);
 });
