@@ -4,7 +4,9 @@ import { UserError } from "#lib/base/user-error.ts";
 import type { Signer } from "../clients.ts";
 import { findGasLimit } from "./estimate.ts";
 import { explainFate } from "./explain-fate.ts";
+import { halveRefused } from "./halve.ts";
 import type { Trial } from "./limits.ts";
+import type { Call } from "./plan.ts";
 import { fingerprintOf, watchTransaction } from "./watch.ts";
 
 const HEARTBEAT_MS = 2000;
@@ -51,6 +53,26 @@ export async function sendAndWait(
 
   if (fate.kind === "mined" && fate.receipt.status === "success") return fate.receipt;
   throw new UserError(await explainFate(client, fate));
+}
+
+/** Sends calls one after another, and yields each once it is through. A refused batch is halved. */
+export async function* sendInTurn(
+  client: PublicClient,
+  signer: Signer,
+  calls: Call[],
+): AsyncGenerator<{ call: Call; receipt: TransactionReceipt; left: Call[] }> {
+  let left = calls;
+  for (let call = left[0]; call; call = left[0]) {
+    try {
+      const receipt = await sendAndWait(client, signer, call);
+      left = left.slice(1);
+      yield { call, receipt, left };
+    } catch (error) {
+      const smaller = halveRefused(left, error);
+      if (!smaller) throw error;
+      left = smaller;
+    }
+  }
 }
 
 /**

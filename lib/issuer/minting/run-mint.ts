@@ -2,12 +2,11 @@ import { type Hash, parseEventLogs, type PublicClient, type TransactionReceipt }
 import type { Signer } from "#lib/chain/clients.ts";
 import { classifyError } from "#lib/chain/errors/classify.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
-import { halveRefused } from "#lib/chain/transactions/halve.ts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { findJob, following, type Job } from "./find-job.ts";
 import { type MintPlan, type MintRequest, planMint } from "./plan-mint.ts";
-import { sendAndWait, waitUntilIdle } from "#lib/chain/transactions/send-and-wait.ts";
+import { sendInTurn, waitUntilIdle } from "#lib/chain/transactions/send-and-wait.ts";
 import { halvable } from "./halve-step.ts";
 import { toCall } from "./steps.ts";
 
@@ -38,32 +37,12 @@ function countMinted({ logs }: TransactionReceipt): number {
   return batches.reduce((sum, { args }) => sum + args.cards.length, 0);
 }
 
-/** Yields the receipt of each step, or of its parts if the node refuses it whole. */
-async function* sendSteps(run: MintRun, { steps }: MintPlan): AsyncGenerator<TransactionReceipt> {
-  const { client, signer, request, onStep } = run;
-  let calls = steps.map((step) => halvable(toCall(request.collection, step)));
-  for (let call = calls[0]; call; call = calls[0]) {
-    let receipt: TransactionReceipt;
-    try {
-      receipt = await sendAndWait(client, signer, call);
-    } catch (error) {
-      const smaller = halveRefused(calls, error);
-      if (!smaller) throw error;
-      calls = smaller;
-      continue;
-    }
-    calls = calls.slice(1);
-    yield receipt;
-    onStep?.(call, receipt.transactionHash, calls);
-  }
-}
-
 /**
  * Sends a plan's steps in order. When one fails, as when another machine got there first, the rest
  * is planned anew from the chain. Nothing is remembered anywhere else, so it may stop at any point.
  */
 export async function runMint(run: MintRun, approved: MintPlan): Promise<MintOutcome> {
-  const { client, signer, request } = run;
+  const { client, signer, request, onStep } = run;
   const transactions: Hash[] = [];
   let minted = 0;
   let plan = approved;
@@ -71,9 +50,11 @@ export async function runMint(run: MintRun, approved: MintPlan): Promise<MintOut
 
   for (;;) {
     try {
-      for await (const receipt of sendSteps(run, plan)) {
+      const calls = plan.steps.map((step) => halvable(toCall(request.collection, step)));
+      for await (const { call, receipt, left } of sendInTurn(client, signer, calls)) {
         transactions.push(receipt.transactionHash);
         minted += countMinted(receipt);
+        onStep?.(call, receipt.transactionHash, left);
       }
       break;
     } catch (error) {

@@ -47,7 +47,7 @@ function useToken(): { input: AddressInput; currency: Currency | undefined } {
   const input = useAddressInput();
   const { address } = input;
   const { data, error } = useChainRead(["token", address], async (client) =>
-    address ? lookUpToken(client, address) : {},
+    address ? lookUpToken(client, address) : null,
   );
   const problem = input.problem ?? (error ? explainError(error) : data?.problem);
   return { input: { ...input, problem }, currency: data?.currency };
