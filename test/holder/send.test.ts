@@ -4,7 +4,7 @@ import type { Address } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
-import { TRANSACTION_GAS_CAP } from "#lib/chain/transactions/quote.ts";
+import { TRANSACTION_GAS_CAP } from "#lib/chain/transactions/limits.ts";
 import type { ChosenCard } from "#lib/holder/transfers/chosen-card.ts";
 import { planSend } from "#lib/holder/transfers/send.ts";
 import { planStartClock } from "#lib/holder/transfers/start-clock.ts";

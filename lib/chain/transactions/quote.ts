@@ -3,8 +3,6 @@ import { classifyError } from "../errors/classify.ts";
 import { estimate, findGasLimit, mayBeTooLarge } from "./estimate.ts";
 import type { Call } from "./plan.ts";
 
-export { TRANSACTION_GAS_CAP } from "./limits.ts";
-
 export interface Quote {
   gas: bigint;
   fee: bigint;

@@ -1,10 +1,18 @@
-import type { Address, PublicClient } from "viem";
+import type { Address, GetContractEventsReturnType, PublicClient } from "viem";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { BlockRange } from "#lib/chain/block-numbers.ts";
 
-export type BatchLog = Awaited<ReturnType<typeof readBatchLogs>>[number];
+export type BatchLog = GetContractEventsReturnType<
+  typeof cardCollectionAbi,
+  "BatchMinted",
+  true
+>[number];
 
-export function readBatchLogs(client: PublicClient, address: Address, range: Partial<BlockRange>) {
+export function readBatchLogs(
+  client: PublicClient,
+  address: Address,
+  range: Partial<BlockRange>,
+): Promise<BatchLog[]> {
   const event = { abi: cardCollectionAbi, eventName: "BatchMinted", strict: true } as const;
   return client.getContractEvents({ address, ...event, ...range });
 }

@@ -1,1 +1,0 @@
-export { waitUntilIdle } from "#lib/chain/transactions/send-and-wait.ts";
