@@ -97,3 +97,7 @@ test("a named encoding is checked, and yields to a byte-order mark", async () =>
   await assert.rejects(read(korean, { encoding: "klingon" }), /no encoding “klingon”.*euc-kr/);
   assert.deepEqual(await namesIn(Buffer.from(`\uFEFF${listOf(["1기"])}`), "euc-kr"), ["1기"]);
 });
+
+test("naming an encoding does no harm to plain ASCII", async () => {
+  assert.deepEqual(await namesIn(Buffer.from(listOf(["Rook"])), "shift_jis"), ["Rook"]);
+});

@@ -6,8 +6,7 @@ import { looksWestern } from "./looks-western.ts";
 
 const WESTERN = "windows-1252";
 const ASIAN = /[\p{sc=Han}\p{sc=Hangul}\u3040-\u30ff]/u;
-const MAX_SAMPLE_CELLS = 2000;
-const MAX_CELL_BYTES = 200;
+const SAMPLE_BYTES = 50_000;
 const PREVIEW_CHARACTERS = 40;
 
 /** chardet can be fully confident of a dozen characters, and wrong. */
@@ -28,22 +27,24 @@ const EDGES = new Set([9, 10, 13, 34, 44, 59]);
 
 /** The distinct cells that aren't ASCII, one on a line. Addresses would drown them otherwise. */
 function sampleCells(bytes: Uint8Array): Uint8Array {
-  const cells = new Map<string, number[]>();
+  const seen = new Set<string>();
+  const sample: number[] = [];
   let start = 0;
   let isAscii = true;
-  for (let at = 0; at <= bytes.length && cells.size < MAX_SAMPLE_CELLS; at++) {
+  for (let at = 0; at <= bytes.length && sample.length < SAMPLE_BYTES; at++) {
     const byte = bytes[at] ?? 10;
     isAscii &&= byte < 0x80;
     if (!EDGES.has(byte)) continue;
     if (!isAscii) {
-      // A long cell is cut at a space, so that no character is cut in two.
-      const space = at - start > MAX_CELL_BYTES && bytes.lastIndexOf(32, start + MAX_CELL_BYTES);
-      const cell = [...bytes.subarray(start, space && space > start ? space : at), 10];
-      cells.set(cell.join(), cell);
+      const cell = bytes.subarray(start, Math.min(at, start + SAMPLE_BYTES));
+      const key = cell.join();
+      if (!seen.has(key)) sample.push(...cell, 10);
+      seen.add(key);
     }
-    [start, isAscii] = [at + 1, true];
+    start = at + 1;
+    isAscii = true;
   }
-  return Uint8Array.from([...cells.values()].flat());
+  return Uint8Array.from(sample);
 }
 
 interface Trial {
