@@ -7,6 +7,7 @@ import { isUnderWay, runStore } from "#components/chain/transactions/run-store.t
 import { transact } from "#components/chain/transactions/transact.ts";
 import { saveFile } from "#components/ui/save-file.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { halvable } from "#lib/issuer/minting/halve-step.ts";
 import { askWorker } from "./ask-worker.ts";
 import type { PlanRequest, PlanView, ReadRequest } from "./sheet-session.ts";
 
@@ -62,7 +63,8 @@ export function useJob(sheet: ReadRequest): JobState {
 
   async function mint(round: number): Promise<void> {
     const plan = await askWorker("prepare", { ...request(), round });
-    const outcome = plan && (await transact(plan));
+    // A function can't come from the worker, so the way to halve a batch is added here.
+    const outcome = plan && (await transact({ ...plan, calls: plan.calls.map(halvable) }));
     // Once its first batch is in, the new round is the sheet's own, and is resumed like any other.
     const hasBegun = !outcome || outcome.status !== "declined" || outcome.receipts.length > 0;
     if (again && hasBegun) setAgain(false);
