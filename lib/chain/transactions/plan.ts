@@ -9,6 +9,8 @@ export interface Call {
   gas?: bigint;
   /** Names this step when a plan has several: "Batch 1 (330 cards)". */
   label?: string;
+  /** It is free, and does the same whoever sends it, so the site's fee payer may. */
+  isSponsorable?: boolean;
   /** For a batch: the same work as two calls, should a node refuse it as too large. */
   halve?: () => [Call, Call] | undefined;
 }
