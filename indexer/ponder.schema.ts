@@ -46,7 +46,7 @@ export const card = onchainTable(
     owner: account().notNull(),
     holder: account().notNull(),
     heldSince: whole().notNull(),
-    /** It reached a custodian from someone else, and has not been with its holder since. */
+    /** It reached a custodian from someone else, and has not been with its holder since. It does not count. */
     wasHandedInByStranger: t.boolean().notNull(),
     approved: account(),
     approvedAt: whole(),

@@ -99,17 +99,17 @@ async function assertAllEqualsChain(): Promise<void> {
   for (const { address, history } of shown) {
     await assertIndexEqualsChain(chain, running, address, history.ids);
   }
-  assert.doesNotMatch(running.lines.join("\n"), /rebuild|built anew/);
+  assert.doesNotMatch(running.lines.join("\n"), /rebuild|built anew|not be audited/);
 }
 
 describe("the index of a real chain", () => {
   let first: Address;
+  const mint = (name: string) =>
+    actionsOn(chain, first).send(2, "mintCard", name, chain.address(3));
 
   it("goes on following a collection that it first saw live, after a restart", async () => {
     await running.caughtUp();
     first = await chain.newCollection({ creator: 2 });
-    const mint = (name: string) =>
-      actionsOn(chain, first).send(2, "mintCard", name, chain.address(3));
     for (const name of ["A", "B", "C"]) await mint(name);
     await (await addClub()).history.play(6);
     await chain.controls.mine({ blocks: UNTIL_FINAL });
@@ -122,8 +122,6 @@ describe("the index of a real chain", () => {
 
   it("has another version after a reorganisation to the same height", async () => {
     const { index, caughtUp, until } = running;
-    const mint = (name: string) =>
-      actionsOn(chain, first).send(2, "mintCard", name, chain.address(3));
     const fork = await chain.controls.snapshot();
     await mint("Orphaned");
     await caughtUp();

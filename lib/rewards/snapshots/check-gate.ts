@@ -73,7 +73,7 @@ async function confirmHolding(
 
 /**
  * A first-generation collection says that a card counts even if a stranger handed it to the custodian.
- * Only the index knows better, so a card that went to one in blocks that it has not read is in doubt.
+ * Only the index knows better, so a card that others have moved in blocks that it has not read is in doubt.
  */
 async function mayHaveStrayed(
   client: PublicClient,
