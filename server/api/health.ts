@@ -1,5 +1,6 @@
 import { unlessUnavailable } from "#lib/site/index/errors.ts";
 import { readStatus } from "#lib/site/index/read-status.ts";
+import { sponsorHealth } from "../sponsor/site-sponsor.ts";
 import { apiIndex } from "./index-client.ts";
 import { Reply } from "./reply.ts";
 
@@ -18,7 +19,9 @@ interface Health {
 }
 
 export async function checkHealth(maxBlocksBehind: number): Promise<Reply> {
-  const health = await readHealth(maxBlocksBehind);
+  // A site whose fee payer has stopped still serves, so that decides no status code.
+  const [site, sponsor] = await Promise.all([readHealth(maxBlocksBehind), sponsorHealth()]);
+  const health = { ...site, sponsor };
   if (health.state === "ok") return Reply.json(health);
   return Reply.json({ ...health, error: TROUBLES[health.state] }, 503);
 }

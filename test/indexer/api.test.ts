@@ -147,7 +147,7 @@ describe("status and health", () => {
   it("is healthy, having compared itself with the chain", async () => {
     await running.until(async () => (await running.index.audit()).block);
     const { comparedBlock, ...health } = await getJson("/health");
-    assert.deepEqual(health, { state: "ok", blocksBehind: 0 });
+    assert.deepEqual(health, { state: "ok", blocksBehind: 0, sponsor: { state: "off" } });
     assert.ok(comparedBlock > chain.deployment.startBlock);
   });
 
