@@ -85,6 +85,13 @@ async function tryCodePages(sample: Uint8Array, isLong: boolean): Promise<Trial[
   );
 }
 
+/** The second byte of an East Asian character may be a Latin letter: "電" reads as "“d". */
+function mayBeAsian(western: Trial, trials: Trial[]): boolean {
+  // Only rare characters start with the byte of a small accented letter, as "ñu" does.
+  if (!/[^\p{ASCII}à-ÿ]/u.test(western.text)) return false;
+  return trials.some(({ isWhole, text }) => isWhole && ASIAN.test(text) && !/[a-z]/i.test(text));
+}
+
 function findSure(trials: Trial[], isLong: boolean): Trial | undefined {
   const [best, next] = trials;
   if (!best?.isWhole || !next) return undefined;
@@ -96,11 +103,10 @@ function findSure(trials: Trial[], isLong: boolean): Trial | undefined {
     (!next.isWhole || best.confidence - next.confidence >= TRUSTED.lead);
   if (isTrusted && best.name !== WESTERN) return best;
 
-  // The second byte of an East Asian character may be a Latin letter: "電" reads as "“d".
-  const mayBeAsian = trials.some(
-    ({ isWhole, text }) => isWhole && ASIAN.test(text) && !/[a-z]/i.test(text),
-  );
-  return trials.find(({ name, text }) => name === WESTERN && !mayBeAsian && looksWestern(text));
+  const western = trials.find(({ name }) => name === WESTERN);
+  return western && looksWestern(western.text) && !mayBeAsian(western, trials)
+    ? western
+    : undefined;
 }
 
 /** The likeliest code page of text that isn't Unicode, and how it would read in each. */
