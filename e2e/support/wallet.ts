@@ -7,7 +7,7 @@ import { connectWallet } from "./flows.ts";
 const NAME = "Test Wallet";
 
 /** Runs in the page: an EIP-6963 wallet that hands every request to the test. */
-function announceWallet(name) {
+function announceWallet({ name, uuid }) {
   const listeners = new Set();
   const provider = {
     async request(asked) {
@@ -26,7 +26,7 @@ function announceWallet(name) {
     for (const entry of [...listeners]) if (entry.event === event) entry.listener(value);
   };
   const icon = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
-  const detail = { provider, info: { name, icon, rdns: "test.wallet", uuid: crypto.randomUUID() } };
+  const detail = { provider, info: { name, icon, rdns: "test.wallet", uuid } };
   const announce = () => dispatchEvent(new CustomEvent("eip6963:announceProvider", { detail }));
   addEventListener("eip6963:requestProvider", announce);
   announce();
@@ -41,7 +41,7 @@ async function install(wallet, page) {
       ({ code = -32603, details, message }) => ({ error: { code, message: details ?? message } }),
     ),
   );
-  await context.addInitScript(announceWallet, NAME);
+  await context.addInitScript(announceWallet, { name: NAME, uuid: crypto.randomUUID() });
   return Object.assign(wallet, {
     connect: () => connectWallet(page, NAME),
     emit: (...event) => page.evaluate((args) => window.emitFromTestWallet(...args), event),
