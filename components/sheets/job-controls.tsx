@@ -6,6 +6,7 @@ import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useConsole, useRefusal } from "#components/issuer/console-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
+import { isContract } from "#lib/chain/is-contract.ts";
 import { describeAction } from "#lib/issuer/minting/to-transaction-plan.ts";
 import { PlanFacts } from "./plan-facts.tsx";
 import type { PlanView } from "./sheet-session.ts";
@@ -20,9 +21,11 @@ interface JobControlsProps {
 /** What the job would cost, and what can be done about it now. */
 export function JobControls({ job, plan, hasProblems }: JobControlsProps): ReactNode {
   const { account } = useConsole();
-  const { data: balance } = useChainRead(["balance", account], async (client) =>
-    account ? client.getBalance({ address: account }) : null,
-  );
+  const { data: balance } = useChainRead(["balance", account], async (client) => {
+    // A contract account's fee is paid by whoever carries its transaction out.
+    const paysItself = account && !(await isContract(client, account));
+    return paysItself ? client.getBalance({ address: account }) : null;
+  });
   const refusal = [
     useRefusal(plan.cards > 0 ? "minter" : "owner"),
     hasProblems && "Nothing is minted while problems remain. Mend those rows, or leave them out.",

@@ -205,7 +205,10 @@ for (const knowsEip5792 of [true, false]) {
       const gas = await chain.client.estimateGas({ ...batch, account: safe.address });
       await setBlockGas((gas * 105n) / 100n);
       const error = await sender.send([batch]).catch((thrown) => thrown);
+      await setBlockGas((gas * 103n) / 100n);
+      const unsplit = await sender.send(mints(1)).catch((thrown) => thrown);
       await setBlockGas(gasLimit);
+      assert.match(unsplit.message, /too large for the account/);
       assert.deepEqual([halveRefused([batch], error)?.length, wallet.proposals], [2, []]);
     });
 

@@ -1,5 +1,7 @@
+import { UserError } from "#lib/base/user-error.ts";
 import { nextBundle, readBundling, readRoomInside, sendBundle } from "../transactions/bundle.ts";
 import { estimate } from "../transactions/estimate.ts";
+import { readBatchBudget } from "../transactions/limits.ts";
 import type { Call } from "../transactions/plan.ts";
 import { quoteCalls } from "../transactions/quote.ts";
 import { isContract } from "../is-contract.ts";
@@ -7,6 +9,9 @@ import { followProposal, type Proposal } from "./follow-proposal.ts";
 import { markNow, readThreshold } from "./safe.ts";
 import type { Sender } from "./sender.ts";
 import { type Connection, sendOne, WALLET_PROMPT } from "./wallet.ts";
+
+/** Of a transaction's gas, what reaches a Safe's call: its proxy and its code keep a 64th each. */
+const PASSED_ON_PERCENT = 96n;
 
 /** A smart wallet has no code until its first transaction, but no bare key can bundle calls. */
 export async function isContractAccount(connection: Connection): Promise<boolean> {
@@ -22,6 +27,11 @@ async function tryInside({ client, account }: Connection, call: Call): Promise<v
   const gas = await estimate(client, { ...call, account });
   if (call.halve && gas > (await readRoomInside(client))) {
     throw new Error("The gas required is more than the account can pass on.");
+  }
+  // A batch that was kept from an earlier visit can no longer be halved.
+  const budget = BigInt(await readBatchBudget(client));
+  if (gas <= budget && gas > (budget * PASSED_ON_PERCENT) / 100n) {
+    throw new UserError("This step is too large for the account. Start again, or do less at once.");
   }
 }
 
