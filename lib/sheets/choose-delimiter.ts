@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { looksLikeAddress } from "./cell-kinds.ts";
+import { hasEmail, looksLikeAddress } from "./cell-kinds.ts";
 import { recognizeHeading } from "./headings.ts";
 import { isBlank } from "./table.ts";
 
@@ -9,20 +9,24 @@ const SAMPLE_ROWS = 200;
 
 interface Trial {
   delimiter: string;
-  /** Cells that came out as a heading or an address. */
+  /** Cells that came out as a heading, an address, an email or a link. */
   meaningful: number;
   /** Rows as wide as the most usual row. */
   regular: number;
   width: number;
 }
 
+function isMeaningful(cell: string): boolean {
+  if (looksLikeAddress(cell)) return true;
+  if (/[\t;,]/.test(cell)) return false;
+  return Boolean(recognizeHeading(cell)) || hasEmail(cell) || /^https?:\/\//.test(cell);
+}
+
 function tryDelimiter(sample: string, delimiter: string): Trial {
   const rows = Papa.parse<string[]>(sample, { delimiter, newline: "\n" })
     .data.filter((cells) => !isBlank(cells))
     .slice(0, SAMPLE_ROWS);
-  const meaningful = rows
-    .flat()
-    .filter((cell) => looksLikeAddress(cell) || (!/[\t;,]/.test(cell) && recognizeHeading(cell)));
+  const meaningful = rows.flat().filter(isMeaningful);
   const [usual = []] = [...Map.groupBy(rows, (cells) => cells.length).values()].sort(
     (a, b) => b.length - a.length,
   );

@@ -79,3 +79,13 @@ test("a list with no address at all has its header found", async () => {
     assert.deepEqual([linesOf(unaddressed), problems], [lines, []], file);
   }
 });
+
+test("a ragged list with no address and no known heading keeps its columns", async () => {
+  const file =
+    'Email,link,Note\nann@example.org,https://ann.example,=1+1\nbo@example.org,,"a,""b""\nç"';
+  const { header, body } = await read(file, { name, invites: true });
+  assert.deepEqual(
+    [header, ...body].map(({ cells }) => cells.length),
+    [3, 3, 3],
+  );
+});
