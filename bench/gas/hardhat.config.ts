@@ -8,6 +8,8 @@ export default defineConfig({
   networks: { default: { type: "edr-simulated", hardfork: "osaka" } },
   paths: {
     sources: "bench/gas/contracts",
+    // There are none. By default Hardhat would build the project's, and with them its contracts.
+    tests: "bench/gas/tests",
     artifacts: "cache/bench-gas/artifacts",
     cache: "cache/bench-gas",
   },

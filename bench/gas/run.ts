@@ -13,7 +13,7 @@ async function printTable(head: string[], rows: string[][]): Promise<void> {
 
 const misses: string[] = [];
 
-const comparison: string[][] = [];
+const [againstBare, rivals]: [string[][], string[][]] = [[], []];
 for (const { title, target, measure } of workloads) {
   const ours = await measure(keepsake);
   const bare = await measure(yardstick);
@@ -21,11 +21,12 @@ for (const { title, target, measure } of workloads) {
   for (const contender of others) theirs.push(await measure(contender));
 
   if (target !== undefined && ours / bare > target) misses.push(title);
-  const gas = [ours, bare, ...theirs].map(formatNumber);
-  comparison.push([title, ...gas, (ours / bare).toFixed(3), target?.toFixed(2) ?? "none"]);
+  const gas = [ours, bare].map(formatNumber);
+  againstBare.push([title, ...gas, (ours / bare).toFixed(3), target?.toFixed(2) ?? "none"]);
+  rivals.push([title, ...theirs.map(formatNumber)]);
 }
-const titles = [keepsake, yardstick, ...others].map(({ title }) => title);
-await printTable(["work", ...titles, "ratio", "target"], comparison);
+await printTable(["work", keepsake.title, yardstick.title, "ratio", "target"], againstBare);
+await printTable(["work", ...others.map(({ title }) => title)], rivals);
 
 const metadata = await measureMetadata();
 misses.push(...metadata.filter(({ gas, limit }) => gas > limit).map(({ title }) => title));

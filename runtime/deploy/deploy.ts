@@ -1,5 +1,6 @@
 import { type Address, getContractAddress, isAddressEqual, type PublicClient } from "viem";
 import type { Signer } from "#lib/chain/clients.ts";
+import { UserError } from "#lib/base/user-error.ts";
 import { sendAndWait } from "#lib/chain/transactions/send-and-wait.ts";
 import { openDataFolder } from "../data/data-folder.ts";
 import type { Deployment } from "#lib/site/settings.ts";
@@ -53,6 +54,11 @@ async function addContract(
   const address = transaction.to
     ? sharedAddress
     : getContractAddress({ from, nonce: BigInt(nonce) });
+  if (!(await client.getCode({ address }))) {
+    throw new UserError(
+      `${title} is not at ${address}: this chain doesn't create contracts as Ethereum does.`,
+    );
+  }
   return { ...record, contracts: { ...record.contracts, [name]: address }, pending: undefined };
 }
 

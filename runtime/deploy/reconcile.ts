@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Address, type BlockTag, getContractAddress, type PublicClient } from "viem";
+import { type Address, type BlockTag, getContractAddress, type Hex, type PublicClient } from "viem";
 import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
 import { UserError } from "#lib/base/user-error.ts";
 import { pause } from "#lib/base/pause.ts";
@@ -15,7 +15,7 @@ import {
 } from "./record.ts";
 
 /** The start of a contract's code holds its first selectors, and no immutable yet. */
-const FINGERPRINT_DIGITS = 80;
+const OPENING_DIGITS = 78;
 const POOL_PATIENCE_MS = 120_000;
 
 async function haveCode(client: PublicClient, addresses: Address[]): Promise<boolean> {
@@ -42,6 +42,15 @@ async function getsMined(client: PublicClient, address: Address, nonce: number):
   return true;
 }
 
+/** Creation code holds the code that it leaves, with zeros in the place of each immutable. */
+function isMadeBy(creationCode: Hex, code: Hex): boolean {
+  const digits = code.slice(2);
+  const start = creationCode.indexOf(digits.slice(0, OPENING_DIGITS));
+  const matches = (digit: string, place: number): boolean =>
+    creationCode[start + place] === digit || creationCode[start + place] === "0";
+  return start >= 0 && [...digits].every(matches);
+}
+
 /**
  * A plain creation's address follows from its sender and nonce, so the chain tells how it went.
  * What CREATE2 made is found later, as if another site had deployed it.
@@ -53,11 +62,10 @@ async function settlePending(
   if (!pending) return record;
   const { name, from, nonce } = pending;
   if (!(await getsMined(client, from, nonce))) return { ...record, pending };
-  if (!name) return record;
 
   const address = getContractAddress({ from, nonce: BigInt(nonce) });
   const code = await client.getCode({ address });
-  if (!code || !CONTRACTS[name].bytecode.includes(code.slice(2, FINGERPRINT_DIGITS))) return record;
+  if (!code || !isMadeBy(CONTRACTS[name].bytecode, code)) return record;
   return { ...record, contracts: { ...record.contracts, [name]: address } };
 }
 

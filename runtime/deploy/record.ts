@@ -15,11 +15,8 @@ const recordSchema = z.object({
   contracts: z.partialRecord(contractName, address),
   /** What `contracts` has replaced or is yet to replace, the oldest first. */
   earlier: z.object({ factories: z.array(address), renderers: z.array(address) }),
-  /**
-   * Written before a transaction is sent, so that a run cut short can learn what became of it. It
-   * has no name if its contract is no longer wanted.
-   */
-  pending: z.object({ name: contractName.optional(), from: address, nonce: z.int() }).optional(),
+  /** Written before a transaction is sent, so that a run cut short can learn what became of it. */
+  pending: z.object({ name: contractName, from: address, nonce: z.int() }).optional(),
 });
 
 /** How far deploying has come on one chain. */
@@ -32,16 +29,12 @@ const present = <T>(...items: (T | undefined)[]): T[] => items.filter((item) => 
 const firstRecordSchema = recordSchema
   .omit({ earlier: true })
   .extend({ version: z.literal(1) })
-  .transform(({ contracts: { factory, renderer, ...kept }, pending, ...record }) => {
-    const isReplaced = pending?.name === "factory" || pending?.name === "renderer";
-    return {
-      ...record,
-      version: 2 as const,
-      contracts: kept,
-      earlier: { factories: present(factory), renderers: present(renderer) },
-      pending: isReplaced ? { ...pending, name: undefined } : pending,
-    };
-  });
+  .transform(({ contracts: { factory, renderer, ...kept }, ...record }) => ({
+    ...record,
+    version: 2 as const,
+    contracts: kept,
+    earlier: { factories: present(factory), renderers: present(renderer) },
+  }));
 
 export function newRecord(chainId: number, startBlock: number): DeploymentRecord {
   const earlier = { factories: [], renderers: [] };

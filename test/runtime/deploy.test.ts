@@ -9,8 +9,9 @@ import { chainById } from "#lib/chain/chains.ts";
 import { createSigner, type Signer } from "#lib/chain/clients.ts";
 import { demoAccounts } from "#lib/chain/local.ts";
 import { CONTRACT_NAMES, CONTRACTS } from "#runtime/deploy/contracts.ts";
+import { CREATE2_DEPLOYER } from "#runtime/deploy/creation.ts";
 import { deploy } from "#runtime/deploy/deploy.ts";
-import { readDeployment, recordFile } from "#runtime/deploy/record.ts";
+import { readDeployment, readRecord, recordFile } from "#runtime/deploy/record.ts";
 import { startChain, type TestChain, type TestChainOptions, through } from "../support/chain.ts";
 import { PROJECT_ROOT, runCli } from "../support/cli.ts";
 import { startEarlyReceipts } from "../support/nodes/early-receipts.ts";
@@ -169,6 +170,13 @@ describe("the deploy routine", () => {
       CONTRACT_NAMES.filter((name) => second[name] !== first[name]),
       ["factory"],
     );
+  });
+
+  it("records no contract that a strange deployer didn't make", async (test) => {
+    const { client, controls, dataDir, signer } = await chainFor(test);
+    await controls.setCode({ address: CREATE2_DEPLOYER, bytecode: "0x00" });
+    await assert.rejects(deploy({ client, signer: signer(), dataDir }), /CardRenderer is not at/);
+    assert.deepEqual((await readRecord(dataDir, kairos.id))?.contracts, {});
   });
 
   it("waits for a transaction that a cut-off run left in the pool", async (test) => {

@@ -105,15 +105,16 @@ describe("a half-finished record of the first release", () => {
     assert.partialDeepStrictEqual(await site.upgrade(), { drops, earlierFactories: [factory] });
   });
 
-  it("doesn't take an old factory that was on its way for a new one", async (test) => {
-    const site = await olderSite(test);
-    const { renderer, factory } = site.deployment;
-    const from = site.address(1);
-    assert.equal(getContractAddress({ from, nonce: 1n }), factory);
-    await site.leave({ renderer }, pending("factory", from, 1));
-
-    const finished = await site.upgrade();
-    assert.notEqual(finished.factory, factory);
-    assert.deepEqual(finished.earlierFactories, []);
-  });
+  for (const [name, nonce] of [
+    ["renderer", 0],
+    ["factory", 1],
+  ] as const) {
+    it(`doesn't take an old ${name} that was on its way for a new one`, async (test) => {
+      const site = await olderSite(test);
+      const [from, old] = [site.address(1), site.deployment[name]];
+      assert.equal(getContractAddress({ from, nonce: BigInt(nonce) }), old);
+      await site.leave({}, pending(name, from, nonce));
+      assert.notEqual((await site.upgrade())[name], old);
+    });
+  }
 });

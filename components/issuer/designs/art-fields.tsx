@@ -1,12 +1,15 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { chainClient } from "#components/chain/client.ts";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useSite } from "#components/site/site-context.tsx";
 import { Checkbox, SelectField, TextField } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import type { Picture } from "#lib/collection/designs/design.ts";
-import { formatPictureSize, PICTURE_TYPES, pictureGas } from "#lib/collection/designs/picture.ts";
+import { formatPictureSize, PICTURE_TYPES } from "#lib/collection/designs/picture.ts";
+import { estimatePictureGas } from "#lib/collection/designs/picture-cost.ts";
 import { formatCoins } from "#lib/base/format/amount.ts";
 import type { ArtInput, ArtSource, Upload } from "./use-art.ts";
 
@@ -74,7 +77,12 @@ function UploadFields({ upload }: { upload: Upload }): ReactNode {
 function PictureCost({ picture }: { picture: Picture }): ReactNode {
   const { nativeCurrency } = useSite().chain;
   const { data: gasPrice } = useChainRead(["gas-price"], (client) => client.getGasPrice());
-  const fee = gasPrice === undefined ? undefined : gasPrice * pictureGas(picture);
+  const { data: gas } = useQuery({
+    queryKey: ["picture-gas", picture.picture],
+    queryFn: () => estimatePictureGas(chainClient(), picture),
+    staleTime: Infinity,
+  });
+  const fee = gasPrice === undefined || gas === undefined ? undefined : gasPrice * gas;
   return (
     <Notice>
       The picture takes {formatPictureSize(picture)}.

@@ -23,7 +23,7 @@ export function WhitelistExplained(): ReactNode {
         </Fact>
         <Fact label="You take the vault off the list">
           Cards still in it count for nobody. Each counts again, with all its time, once its holder
-          has it back.
+          has it back. So move cards to a new vault before you take the old one off.
         </Fact>
         <Fact label="You mint a card to the vault">The vault itself is the holder.</Fact>
       </Facts>

@@ -18,12 +18,6 @@ const CAMERA_DATA = /^(ÿØÿ.*Exif\0\0|‰PNG.*eXIf|RIFF.*EXIF)/s;
 export type PictureType = keyof typeof SIGNATURES;
 export const PICTURE_TYPES = Object.keys(SIGNATURES) as PictureType[];
 
-/** The code deposit and the calldata. */
-const GAS_PER_BYTE = 218n;
-/** A picture is kept in contracts of this size. Each costs its creation and a storage slot. */
-const BYTES_PER_CONTRACT = 24_000;
-const GAS_PER_CONTRACT = 57_000n;
-
 const asText = (bytes: Uint8Array): string => new TextDecoder("windows-1252").decode(bytes);
 
 /** Goes by the contents, because a file's name may lie. */
@@ -48,14 +42,6 @@ export function toPicture(bytes: Uint8Array): Picture {
 
 export function hasCameraData({ picture }: Picture): boolean {
   return CAMERA_DATA.test(asText(hexToBytes(picture)));
-}
-
-/** About what a new picture adds to the gas of setting a design. */
-export function pictureGas(picture: Picture): bigint {
-  const size = pictureSize(picture);
-  return (
-    GAS_PER_CONTRACT * BigInt(Math.ceil(size / BYTES_PER_CONTRACT)) + GAS_PER_BYTE * BigInt(size)
-  );
 }
 
 /** "47.2 kB". */

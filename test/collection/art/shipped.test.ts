@@ -5,7 +5,8 @@ import { encodeFunctionData, type Hex, keccak256, maxUint256, size, toHex } from
 import { COLLECTION_LIMITS as LIMITS } from "#lib/base/limits.ts";
 import { collectionCall } from "#lib/collection/collection-call.ts";
 import { type Design, EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
-import { pictureGas, toPicture } from "#lib/collection/designs/picture.ts";
+import { estimatePictureGas } from "#lib/collection/designs/picture-cost.ts";
+import { toPicture } from "#lib/collection/designs/picture.ts";
 import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import { issuerOf } from "../../issuer/settings/issuer.ts";
 import { startDeployedChain } from "../../support/deployed-chain.ts";
@@ -124,7 +125,7 @@ test("the cost shown for a picture is within 5% of what it adds", async () => {
     const added =
       (await costOf(`${length}`, { ...EMPTY_DESIGN, ...picture, description: `${length}` })) -
       plain;
-    const shown = Number(pictureGas(picture));
+    const shown = Number(await estimatePictureGas(client, picture));
     assert(Math.abs(shown - added) < added * 0.05, `${shown} shown, ${added} added`);
   }
 });
