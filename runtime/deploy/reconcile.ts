@@ -62,6 +62,7 @@ async function settlePending(
   if (!pending) return record;
   const { name, from, nonce } = pending;
   if (!(await getsMined(client, from, nonce))) return { ...record, pending };
+  if (!name) return record;
 
   const address = getContractAddress({ from, nonce: BigInt(nonce) });
   const code = await client.getCode({ address });
@@ -77,7 +78,7 @@ async function withoutLost(
   const contracts = { ...saved.contracts };
   for (const name of CONTRACT_NAMES) {
     const address = contracts[name];
-    if (address && !(await haveCode(client, [address]))) delete contracts[name];
+    if (address && !(await haveCode(client, [address]))) contracts[name] = undefined;
   }
   return { ...saved, contracts };
 }

@@ -16,7 +16,7 @@ const recordSchema = z.object({
   /** What `contracts` has replaced or is yet to replace, the oldest first. */
   earlier: z.object({ factories: z.array(address), renderers: z.array(address) }),
   /** Written before a transaction is sent, so that a run cut short can learn what became of it. */
-  pending: z.object({ name: contractName, from: address, nonce: z.int() }).optional(),
+  pending: z.object({ name: contractName.optional(), from: address, nonce: z.int() }).optional(),
 });
 
 /** How far deploying has come on one chain. */
@@ -29,11 +29,13 @@ const present = <T>(...items: (T | undefined)[]): T[] => items.filter((item) => 
 const firstRecordSchema = recordSchema
   .omit({ earlier: true })
   .extend({ version: z.literal(1) })
-  .transform(({ contracts: { factory, renderer, ...kept }, ...record }) => ({
+  .transform(({ contracts: { factory, renderer, ...kept }, pending, ...record }) => ({
     ...record,
     version: 2 as const,
     contracts: kept,
     earlier: { factories: present(factory), renderers: present(renderer) },
+    // Only its immutables tell an old factory from a new one. With no name, only its nonce is used.
+    pending: pending?.name === "factory" ? { ...pending, name: undefined } : pending,
   }));
 
 export function newRecord(chainId: number, startBlock: number): DeploymentRecord {

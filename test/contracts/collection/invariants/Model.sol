@@ -5,13 +5,13 @@ pragma solidity ^0.8.28;
 abstract contract Model {
     struct Card {
         bool wasMinted;
+        bool wasHandedInByStranger;
         address owner;
         address approved;
         address holder;
         uint256 heldSince;
         uint256 level;
         string name;
-        bool wasHandedInByStranger;
     }
 
     struct Account {
@@ -70,7 +70,7 @@ abstract contract Model {
     }
 
     function _recordMint(uint256 id, address to, string memory name, uint256 level) internal {
-        cards[id] = Card(true, to, address(0), to, block.timestamp, level, name, false);
+        cards[id] = Card(true, false, to, address(0), to, block.timestamp, level, name);
         ids.push(id);
         ++accounts[to].balance;
     }
