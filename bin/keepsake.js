@@ -32,7 +32,8 @@ function relaunch() {
     node = createRequire(import.meta.url).resolve(binary);
   } catch {
     console.error(
-      "Keepsake needs Node 24. Install that, or install Keepsake with scripts allowed.",
+      `Keepsake needs Node 24, and this is ${process.versions.node}. Its own copy is missing, ` +
+        "because there is none for this system or install scripts were off. Install Node 24.",
     );
     process.exit(1);
   }

@@ -6,11 +6,14 @@ import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const NODE = join(
+/** An optional dependency, since some systems have no such binary. */
+const OWN_NODE = join(
   ROOT,
   "node_modules/node/bin",
   process.platform === "win32" ? "node.exe" : "node",
 );
+
+const SYSTEM_NODE_WILL_DO = Number.parseInt(process.versions.node) >= 24;
 
 /** Runs a command with the project's own Node first on the path, and exits if it fails. */
 export function run(command, failure) {
@@ -18,7 +21,7 @@ export function run(command, failure) {
   const withheld = /^npm_config_(omit|production|dry_run|global|json|loglevel)$/i;
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !withheld.test(name))),
-    PATH: dirname(NODE) + delimiter + process.env.PATH,
+    PATH: dirname(OWN_NODE) + delimiter + process.env.PATH,
     HARDHAT_DISABLE_TELEMETRY: "true",
   };
   // Standard output is kept for the result of the command that comes after.
@@ -36,25 +39,30 @@ function readPackages(lockFile) {
 /** npm writes its record of node_modules last, so an install that was cut short has none. */
 function isInstalled() {
   const installed = readPackages("node_modules/.package-lock.json");
-  const matchesLock = Object.entries(readPackages("package-lock.json")).every(
+  return Object.entries(readPackages("package-lock.json")).every(
     ([path, { version, optional, extraneous }]) =>
       path === "" ||
       (installed[path] ? installed[path].version === version : optional || extraneous),
   );
-  return matchesLock && existsSync(NODE);
 }
 
+const hasNode = () => SYSTEM_NODE_WILL_DO || existsSync(OWN_NODE);
+
 export function installDependencies() {
-  if (isInstalled()) return;
+  if (isInstalled() && hasNode()) return;
   console.error("Installing the dependencies. This takes about two minutes, and only once…");
   const failure = "The dependencies could not be installed. Mend what npm reports, and try again.";
-  run("npm ci --include=dev --loglevel=error", failure);
+  run("npm ci --include=dev --include=optional --loglevel=error", failure);
+  if (hasNode()) return;
+  console.error("Keepsake needs Node 24, and npm could not install a copy. Install Node 24.");
+  process.exit(1);
 }
 
 /** Under Node 20, npm skips the binary of Hardhat's EVM, which asks for a newer Node. */
 export function installHardhat() {
   installDependencies();
-  if (spawnSync(NODE, ["-e", "require('@nomicfoundation/edr')"], { cwd: ROOT }).status === 0)
+  const node = existsSync(OWN_NODE) ? OWN_NODE : process.execPath;
+  if (spawnSync(node, ["-e", "require('@nomicfoundation/edr')"], { cwd: ROOT }).status === 0)
     return;
   console.error("Installing Hardhat's EVM…");
   const failure = "Hardhat's EVM could not be installed. Mend what npm reports, and try again.";
