@@ -6,9 +6,13 @@ import { type Address, createPublicClient, custom } from "viem";
 import { planMint } from "#lib/issuer/minting/plan-mint.ts";
 import { readHistory } from "#lib/issuer/minting/read-history.ts";
 import { toCall } from "#lib/issuer/minting/steps.ts";
+import { localChain } from "#lib/chain/local.ts";
 import { relay } from "#lib/site/relay.ts";
+import { startLocalChain } from "#runtime/chain/local-chain.ts";
+import { findFreePort } from "#runtime/process/ports.ts";
 import { cardsOnChain, expectedCards, makeRows, mint } from "../issuer/minting/support.ts";
-import { through } from "../support/chain.ts";
+import { copyDataFolder, readRelease } from "../releases/fixture.ts";
+import { accessChain, through } from "../support/chain.ts";
 import { runCli } from "../support/cli.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { startArbitrum } from "../support/nodes/arbitrum.ts";
@@ -48,6 +52,28 @@ test("on Arbitrum, through an endpoint that caps its logs, each sheet knows of t
   const rows = makeRows(9);
   for (const count of [3, 6, 9, 9]) await mint(chain, { collection, rows: rows.slice(0, count) });
   assert.deepEqual(await cardsOnChain(node.client, collection), expectedCards(rows));
+});
+
+test("on Arbitrum, a collection of the first release takes further sheets too", async (t) => {
+  const release = readRelease("v1");
+  const dataDir = join(node.dataDir, "v1");
+  await copyDataFolder(release, dataDir);
+  const port = await findFreePort();
+  const settings = { genesisTime: 0, prepare: async () => {}, log: console.error };
+  const saved = await startLocalChain({
+    dataDir,
+    port,
+    ...settings,
+    signal: new AbortController().signal,
+  });
+  const endpoint = await startArbitrum(saved.rpcUrl);
+  t.after(() => Promise.all([endpoint.stop(), saved.stop()]));
+
+  const chain = accessChain(localChain, endpoint.url, dataDir);
+  const { collection } = release.club;
+  const rows = makeRows(5, () => ({ name: "Newcomer" }));
+  assert.equal((await mint(chain, { collection, rows: rows.slice(0, 3) })).minted, 3);
+  assert.equal((await mint(chain, { collection, rows })).minted, 2);
 });
 
 async function mintInOneParentBlock(collection: Address, names: string[]): Promise<void> {

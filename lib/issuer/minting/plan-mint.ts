@@ -16,7 +16,6 @@ export interface MintRequest extends JobRequest {
 
 export interface MintPlan {
   steps: Step[];
-  headroom?: number;
   job: Job;
   designs: DesignChange[];
   fee: bigint;

@@ -34,11 +34,6 @@ export function batchSteps(key: Hex, batches: readonly Batch[], rate: number): S
   }));
 }
 
-export function toCall(
-  collection: Address,
-  { label, gas, encode }: Step,
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the sheet worker still passes it
-  _headroom?: number,
-): Call {
+export function toCall(collection: Address, { label, gas, encode }: Step): Call {
   return { to: collection, data: encode(), gas: BigInt(gas), label };
 }
