@@ -31,7 +31,8 @@ contract CardInvitations is MailingRegistry, EIP712 {
         address signer = _recover(_encodeVoucher(collection, invitation, key), voucher);
 
         Mailing storage mailing = _mailingOf(collection, signer);
-        Record storage record = _unclaimedRecord(collection, invitation.id);
+        Record storage record = _recordOf(collection, invitation.id);
+        require(record.state != State.Claimed, InvitationAlreadyClaimed(invitation.id, record.account));
         require(record.state != State.Withdrawn, InvitationIsWithdrawn(invitation.id));
         require(
             record.state != State.Replaced || record.account == signer,

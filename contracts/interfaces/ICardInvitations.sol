@@ -10,12 +10,15 @@ import {IRewardErrors} from "./IRewardErrors.sol";
 /// - an invitation is claimed at most once, however many links were made for it;
 /// - a claim mints exactly what the voucher says, to the recipient that the link's key named;
 /// - a mailing's terms never change, and it never mints beyond its total;
-/// - a mailing mints only while the account that opened it owns the collection.
+/// - a mailing mints only while the account that opened it owns the collection, so it mints again if
+///   the collection returns to that account.
 /// @dev Both signatures are EIP-712, in the domain "Keepsake Invitations", version "1", of 64 or 65 bytes:
 /// `Voucher(address collection,uint64 id,string name,uint16 level,uint16 quantity,address key)` and
 /// `Claim(address collection,uint64 id,address recipient)`.
 interface ICardInvitations is IRewardErrors {
+    /// @dev Never stored, so its fields are in the voucher's order and not packed.
     /// @param id Drawn at random, and kept when the invitation's link is replaced.
+    // solhint-disable-next-line gas-struct-packing
     struct Invitation {
         uint64 id;
         string name;
@@ -41,7 +44,7 @@ interface ICardInvitations is IRewardErrors {
     }
 
     /// @param account If `Replaced`, the only signer whose voucher counts. If `Claimed`, the recipient.
-    /// @param firstTokenId If `Claimed`, the first of the cards.
+    /// @param firstTokenId If `Claimed`, the first of the cards. The others' ids need not follow it.
     struct Record {
         State state;
         address account;
@@ -92,7 +95,8 @@ interface ICardInvitations is IRewardErrors {
 
     /// @notice Lets the vouchers of `signer` mint up to `total` cards. Collection's owner only.
     /// @param expiresAt The first second without claims; the largest value for never.
-    /// @param replacedIds Unclaimed invitations, withdrawn or not, whose earlier links give way to this mailing's.
+    /// @param replacedIds Invitations, withdrawn or not, whose earlier links give way to this mailing's. Any
+    /// that is claimed by now is passed over.
     function openMailing(
         address collection,
         address signer,
@@ -101,7 +105,8 @@ interface ICardInvitations is IRewardErrors {
         uint64[] calldata replacedIds
     ) external;
 
-    /// @notice Stops whole mailings for good, and single unclaimed invitations. Collection's owner only.
+    /// @notice Stops whole mailings for good, and single invitations unless they are claimed by now.
+    /// Collection's owner only.
     function withdraw(address collection, address[] calldata signers, uint64[] calldata ids) external;
 
     /// @notice Mints an invitation's cards to `recipient`. Anyone may send it, and gains nothing by that.

@@ -32,9 +32,9 @@ abstract contract MailingRegistry is ICardInvitations {
         emit MailingOpened(collection, signer, msg.sender, total, expiresAt);
 
         for (uint256 i; i < replacedIds.length; ++i) {
-            Record storage record = _unclaimedRecord(collection, replacedIds[i]);
-            (record.state, record.account) = (State.Replaced, signer);
-            emit InvitationReplaced(collection, replacedIds[i], signer);
+            if (_amend(collection, replacedIds[i], State.Replaced, signer)) {
+                emit InvitationReplaced(collection, replacedIds[i], signer);
+            }
         }
     }
 
@@ -46,9 +46,9 @@ abstract contract MailingRegistry is ICardInvitations {
             emit MailingWithdrawn(collection, signers[i]);
         }
         for (uint256 i; i < ids.length; ++i) {
-            Record storage record = _unclaimedRecord(collection, ids[i]);
-            (record.state, record.account) = (State.Withdrawn, address(0));
-            emit InvitationWithdrawn(collection, ids[i]);
+            if (_amend(collection, ids[i], State.Withdrawn, address(0))) {
+                emit InvitationWithdrawn(collection, ids[i]);
+            }
         }
     }
 
@@ -87,8 +87,20 @@ abstract contract MailingRegistry is ICardInvitations {
         require(mailing.issuer != address(0), UnknownMailing(signer));
     }
 
-    function _unclaimedRecord(address collection, uint64 id) internal view returns (Record storage record) {
-        record = _records[collection][id];
-        require(record.state != State.Claimed, InvitationAlreadyClaimed(id, record.account));
+    function _recordOf(address collection, uint64 id) internal view returns (Record storage) {
+        return _records[collection][id];
+    }
+
+    /// @dev Passes over a claimed invitation. Were it to revert, whoever had leaked links could foil
+    /// every attempt to stop them, with one claim each.
+    function _amend(
+        address collection,
+        uint64 id,
+        State state,
+        address account
+    ) private returns (bool isAmended) {
+        Record storage record = _recordOf(collection, id);
+        isAmended = record.state != State.Claimed;
+        if (isAmended) (record.state, record.account) = (state, account);
     }
 }

@@ -73,12 +73,18 @@ contract MailingsTest is InvitationsFixture {
         _withdrawMailing(SECOND);
     }
 
-    function test_AClaimThatCameFirstIsNeitherWithdrawnNorReplaced() public {
+    function test_AClaimThatCameFirstStandsAndHoldsUpNothing() public {
         _claim(link, CAROL);
+        uint64[] memory ids = new uint64[](2);
+        (ids[0], ids[1]) = (ID, 8);
+
+        invitations.withdraw(address(collection), new address[](0), ids);
+        vm.assertEq(abi.encode(_record(8)), abi.encode(ICardInvitations.State.Withdrawn, 0, 0));
+        invitations.openMailing(address(collection), vm.addr(SECOND), 5, NEVER, ids);
+        vm.assertEq(abi.encode(_record(8)), abi.encode(ICardInvitations.State.Replaced, vm.addr(SECOND), 0));
+
         _expectError(ICardInvitations.InvitationAlreadyClaimed.selector, abi.encode(ID, CAROL));
-        _withdraw(ID);
-        _expectError(ICardInvitations.InvitationAlreadyClaimed.selector, abi.encode(ID, CAROL));
-        _replace(SECOND, ID);
+        _claim(_link(SECOND, ID, 2), ALICE);
     }
 
     function test_AReplacementOustsTheEarlierLink() public {

@@ -15,9 +15,9 @@ contract Postbag {
     using Links for Place;
 
     struct Model {
-        address issuer;
         uint256 expiresAt;
         uint256 left;
+        address issuer;
         bool isWithdrawn;
     }
 
@@ -43,15 +43,14 @@ contract Postbag {
     function open(uint8 size, uint8 days_, uint8 replaced) external {
         uint256 signerKey = ++mailingCount;
         uint64 id = replaced % INVITATIONS;
-        bool replaces = !isClaimed(id);
         Model memory model = Model(
-            _COLLECTION.owner(),
             vm.getBlockTimestamp() + (1 + uint256(days_ % 60)) * 1 days,
             1 + (size % 8),
+            _COLLECTION.owner(),
             false
         );
         _mailings[signerKey] = model;
-        if (replaces) _onlySigner[id] = signerKey;
+        _onlySigner[id] = signerKey;
 
         vm.prank(model.issuer);
         _INVITATIONS.openMailing(
@@ -59,7 +58,7 @@ contract Postbag {
             vm.addr(signerKey),
             uint32(model.left),
             uint40(model.expiresAt),
-            replaces ? Links.ids(id) : new uint64[](0)
+            Links.ids(id)
         );
     }
 
@@ -71,7 +70,7 @@ contract Postbag {
 
     function withdraw(uint8 which) external {
         uint64 id = which % INVITATIONS;
-        if (mailingCount == 0 || isClaimed(id)) return;
+        if (mailingCount == 0) return;
         uint256 signerKey = 1 + (which % mailingCount);
         _onlySigner[id] = NOBODY;
         _mailings[signerKey].isWithdrawn = true;
