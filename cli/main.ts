@@ -3,12 +3,20 @@ import { explainError } from "#lib/chain/errors/explain.ts";
 import manifest from "../package.json" with { type: "json" };
 import { createCommand } from "./commands/create.ts";
 import { deployCommand } from "./commands/deploy.ts";
+import { inviteCommand } from "./commands/invite.ts";
 import { mintCommand } from "./commands/mint.ts";
 import { snapshotCommand } from "./commands/snapshot.ts";
 import { startCommand } from "./commands/start.ts";
 import { progress } from "./output.ts";
 
-const commands = [startCommand, deployCommand, createCommand, mintCommand, snapshotCommand];
+const commands = [
+  startCommand,
+  deployCommand,
+  createCommand,
+  mintCommand,
+  inviteCommand,
+  snapshotCommand,
+];
 
 const program = new Command("keepsake").description(manifest.description).version(manifest.version);
 for (const command of commands) program.addCommand(command);

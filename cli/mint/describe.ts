@@ -25,16 +25,25 @@ export function ignoredColumns({ columns }: Sheet): string[] {
 }
 
 export function describeSheet(sheet: Sheet): string[] {
-  const { columns, rows, notes, warnings, problems } = sheet;
+  const { columns, rows, unaddressed, notes, warnings, problems } = sheet;
   const named = new Set([...problems, ...warnings]);
   const skipped = sheet.declined.filter((finding) => !named.has(finding));
   const used = columns
     .filter(({ role }) => role !== "ignore")
     .map(({ heading, role }) => `${quote(heading)} as ${role}`);
   const ignored = ignoredColumns(sheet).map(quote);
+  const all = [...rows, ...unaddressed];
+  const people = [
+    rows.length > 0 || unaddressed.length === 0
+      ? countOf(recipientsOf(rows).length, "recipient")
+      : [],
+    unaddressed.length > 0
+      ? `${countOf(unaddressed.length, "person", "people")} with no address`
+      : [],
+  ].flat();
   const totals =
-    `${countOf(rows.length, problems.length > 0 ? "good row" : "row")}: ` +
-    `${countOf(countCards(rows), "card")} for ${countOf(recipientsOf(rows).length, "recipient")}.`;
+    `${countOf(all.length, problems.length > 0 ? "good row" : "row")}: ` +
+    `${countOf(countCards(all), "card")} for ${people.join(" and ")}.`;
   return [
     ...notes,
     ...(used.length > 0 ? [`Columns: ${used.join(", ")}.`] : []),

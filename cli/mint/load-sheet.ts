@@ -29,13 +29,15 @@ export async function loadTable(file: string, { tab, encoding }: SheetFlags = {}
   return readTable(await readBytes(file), { worksheet: tab, encoding });
 }
 
-export async function loadSheet(
+/** Reads the table of `file`, beside which its pictures are. */
+export function sheetFrom(
+  table: Table,
   file: string,
   flags: SheetFlags & Pick<SheetOptions, "invites">,
-): Promise<Sheet> {
+): Sheet {
   const { collection, name, to, column, declined, images, invites } = flags;
   const folders = images ? [images] : [dirname(file), join(dirname(file), "images")];
-  return readSheet(await loadTable(file, flags), {
+  return readSheet(table, {
     collection,
     name,
     recipient: to,
@@ -44,4 +46,8 @@ export async function loadSheet(
     invites,
     findPicture: pictureFinder(folders),
   });
+}
+
+export async function loadSheet(file: string, flags: SheetFlags): Promise<Sheet> {
+  return sheetFrom(await loadTable(file, flags), file, flags);
 }

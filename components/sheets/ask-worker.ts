@@ -1,16 +1,15 @@
 import { UserError } from "#lib/base/user-error.ts";
-import type { session } from "./sheet-session.ts";
-import type { Answer } from "./sheet-worker.ts";
+import type { Answer, Methods } from "./sheet-worker.ts";
 
-type Session = typeof session;
-type Result<Method extends keyof Session> = Awaited<ReturnType<Session[Method]>>;
+type Result<Method extends keyof Methods> = Awaited<ReturnType<Methods[Method]>>;
 
 let worker: Worker | undefined;
 
-/** Reading and planning 100,000 rows takes seconds, so both run beside the page. */
-export function askWorker<Method extends keyof Session>(
+/** Reading, planning and inviting a long sheet take seconds, so all run beside the page. */
+export function askWorker<Method extends keyof Methods>(
   method: Method,
-  request: Parameters<Session[Method]>[0],
+  request: Parameters<Methods[Method]>[0],
+  onProgress?: (done: number, total: number) => void,
 ): Promise<Result<Method>> {
   const asked = (worker ??= new Worker(new URL("./sheet-worker.ts", import.meta.url), {
     type: "module",
@@ -22,6 +21,7 @@ export function askWorker<Method extends keyof Session>(
     };
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data }: MessageEvent<Answer<Result<Method>>>) => {
+      if ("progress" in data) return onProgress?.(...data.progress);
       asked.removeEventListener("error", fail);
       port1.close();
       if ("value" in data) resolve(data.value);

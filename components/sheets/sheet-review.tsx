@@ -1,6 +1,9 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { InvitePanel } from "#components/rewards/invitations/console/invite-panel.tsx";
+import { LinksPanel } from "#components/rewards/invitations/console/links-panel.tsx";
+import { useLinksFile } from "#components/rewards/invitations/console/use-links-file.ts";
 import { Checkbox } from "#components/ui/field.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
@@ -27,13 +30,23 @@ export function SheetReview({ source, pictures, isSnapshot }: SheetReviewProps):
   const { view, error, isCurrent } = sheet;
   // The consent to leave rows out lapses when the sheet, and so its problems, change.
   const [acceptedKey, setAcceptedKey] = useState<string>();
+  const hasLinks = view?.linksIn === source.id;
+  const linksFile = useLinksFile(source, hasLinks);
+  // A file of links is followed up, unless the issuer opens it as a sheet.
+  const [openedId, setOpenedId] = useState<number>();
 
   if (error) return <Notice tone="error">{explainError(error)}</Notice>;
   if (!view) return <Notice tone="busy">Reading the sheet…</Notice>;
 
-  const { problems, warnings, declined, isUnclear, rows } = view;
+  if (hasLinks && openedId !== source.id) {
+    return <LinksPanel file={linksFile} onInviteMore={() => setOpenedId(source.id)} />;
+  }
+
+  const { problems, warnings, declined, isUnclear, rows, unaddressed } = view;
   const isUnanswered = declined.count > 0 && !sheet.request.declined;
   const isAccepted = acceptedKey === view.key;
+  const hasProblems = problems.count > 0 && !isAccepted;
+  const isReady = isCurrent && !isUnanswered;
   return (
     <div aria-busy={!isCurrent} className="grid grid-cols-1 gap-6">
       {isSnapshot ? (
@@ -48,9 +61,9 @@ export function SheetReview({ source, pictures, isSnapshot }: SheetReviewProps):
           intro={<span className="text-danger">Mend your spreadsheet, and add it again.</span>}
         >
           <FindingList label="Problems" findings={problems} />
-          {rows > 0 && (
+          {rows + unaddressed > 0 && (
             <Checkbox
-              label={`Leave out ${countOf(problems.count, "row")}, and mint the rest`}
+              label={`Leave out ${countOf(problems.count, "row")}, and ${unaddressed > 0 ? "go on with" : "mint"} the rest`}
               checked={isAccepted}
               onChange={({ target }) => setAcceptedKey(target.checked ? view.key : undefined)}
             />
@@ -62,15 +75,19 @@ export function SheetReview({ source, pictures, isSnapshot }: SheetReviewProps):
           <FindingList label="Warnings" findings={warnings} />
         </Panel>
       )}
-      {rows > 0 && isCurrent && !isUnanswered && (
+      {rows > 0 && isReady && (
         <PreviewPanel
           key={view.key}
           request={sheet.request}
           view={view}
-          hasProblems={problems.count > 0 && !isAccepted}
+          hasProblems={hasProblems}
         />
       )}
-      {rows > 0 && !isCurrent && <Notice tone="busy">Reading the sheet…</Notice>}
+      {unaddressed > 0 && isReady && (
+        <InvitePanel sheet={sheet.request} view={view} file={linksFile} hasProblems={hasProblems} />
+      )}
+      {rows + unaddressed > 0 && !isCurrent && <Notice tone="busy">Reading the sheet…</Notice>}
+      <LinksPanel file={linksFile} />
     </div>
   );
 }

@@ -11,11 +11,12 @@ import { toCall } from "#lib/issuer/minting/steps.ts";
 import { toTransactionPlan } from "#lib/issuer/minting/to-transaction-plan.ts";
 import { writeReceipt } from "#lib/issuer/minting/write-receipt.ts";
 import type { DeclinedChoice } from "#lib/sheets/declined.ts";
+import { withoutLinks } from "#lib/rewards/invitations/roster.ts";
 import { checkFileSize } from "#lib/sheets/limits.ts";
 import type { Choice } from "#lib/sheets/map-columns.ts";
 import type { Parsed } from "#lib/sheets/parse-cells.ts";
 import { readSheet, type Sheet } from "#lib/sheets/read-sheet.ts";
-import { readTable } from "#lib/sheets/read-table.ts";
+import { readTable, type TableOptions } from "#lib/sheets/read-table.ts";
 import type { Finding, Table } from "#lib/sheets/table.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { csvBlob, type Findings, listFindings, type SheetView, viewSheet } from "./sheet-view.ts";
@@ -57,7 +58,7 @@ export interface PlanView extends Omit<MintPreview, "leftOut"> {
 }
 
 /** Keeps the answer for the last key, unless it is a failure. */
-function rememberLast<T>(): (key: string, compute: () => Promise<T>) => Promise<T> {
+export function rememberLast<T>(): (key: string, compute: () => Promise<T>) => Promise<T> {
   let last: { key: string; answer: Promise<T> } | undefined;
   return (key, compute) => {
     if (last?.key !== key) {
@@ -73,22 +74,26 @@ const lastSheet = rememberLast<Sheet>();
 const lastContracts = rememberLast<Finding[]>();
 let history: { collection: Address; batches: Job["history"] } | undefined;
 
-function tableOf({ source: { id, content }, worksheet, encoding }: ReadRequest): Promise<Table> {
-  return lastTable(`${id}/${worksheet}/${encoding}`, async () => {
-    if (typeof content === "string") return readTable(content);
-    checkFileSize(content.size);
-    return readTable(new Uint8Array(await content.arrayBuffer()), { worksheet, encoding });
-  });
+export async function readSource({ content }: Source, options?: TableOptions): Promise<Table> {
+  if (typeof content === "string") return readTable(content);
+  checkFileSize(content.size);
+  return readTable(new Uint8Array(await content.arrayBuffer()), options);
 }
 
-function sheetOf(request: ReadRequest): Promise<Sheet> {
-  const findPicture = (key: string): Parsed<Picture> | undefined => request.pictures.get(key);
-  return lastSheet(request.key, async () =>
-    readSheet(await tableOf(request), { ...request, findPicture }),
+function tableOf({ source, worksheet, encoding }: ReadRequest): Promise<Table> {
+  return lastTable(`${source.id}/${worksheet}/${encoding}`, () =>
+    readSource(source, { worksheet, encoding }),
   );
 }
 
-function clientOf({ rpcUrl }: PlanRequest): PublicClient {
+export function sheetOf(request: ReadRequest): Promise<Sheet> {
+  const findPicture = (key: string): Parsed<Picture> | undefined => request.pictures.get(key);
+  return lastSheet(request.key, async () =>
+    readSheet(withoutLinks(await tableOf(request)), { ...request, findPicture, invites: true }),
+  );
+}
+
+export function clientOf({ rpcUrl }: { rpcUrl: string }): PublicClient {
   return createPublicClient({ transport: http(rpcUrl, { timeout: 60_000 }), cacheTime: 0 });
 }
 

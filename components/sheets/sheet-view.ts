@@ -1,4 +1,5 @@
 import type { Design } from "#lib/collection/designs/design.ts";
+import { hasLinks } from "#lib/rewards/invitations/roster.ts";
 import type { Column } from "#lib/sheets/columns/column.ts";
 import { warnOfChains } from "#lib/sheets/prefixes.ts";
 import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
@@ -33,6 +34,10 @@ export interface SheetView extends Pick<Sheet, "isUnclear" | "notes" | "encoding
   warnings: Findings;
   /** They have a panel of their own, so they are in neither list above. */
   declined: Findings;
+  /** The id of the source, if that is a file of links. */
+  linksIn?: number;
+  /** How many rows can only be invited. They count in none of the numbers below. */
+  unaddressed: number;
   rows: number;
   cards: number;
   recipients: number;
@@ -52,8 +57,8 @@ export function listFindings(findings: Finding[]): Findings {
 }
 
 export function viewSheet(
-  { key, chainId }: { key: string; chainId: number },
-  { worksheets }: Table,
+  { key, chainId, source }: { key: string; chainId: number; source: { id: number } },
+  table: Table,
   sheet: Sheet,
 ): SheetView {
   const { columns, rows, isUnclear, notes, encoding } = sheet;
@@ -72,7 +77,8 @@ export function viewSheet(
   );
   return {
     key,
-    worksheets,
+    worksheets: table.worksheets,
+    linksIn: hasLinks(table) ? source.id : undefined,
     columns,
     isUnclear,
     notes,
@@ -80,6 +86,7 @@ export function viewSheet(
     problems: listFindings(sheet.problems.filter(isOther)),
     warnings: listFindings(sheet.warnings.filter(isOther).concat(chains)),
     declined: listFindings(sheet.declined),
+    unaddressed: sheet.unaddressed.length,
     rows: rows.length,
     cards: countCards(rows),
     recipients: recipientsOf(rows).length,

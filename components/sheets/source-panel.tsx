@@ -12,6 +12,11 @@ import type { SourceInput } from "./use-source.ts";
 /** A text box that holds more than this makes the page stutter. */
 const MAX_EDITABLE = 50_000;
 
+const TEMPLATES = [
+  { label: "Download a template", href: "/templates/cards.csv", download: "keepsake-template.csv" },
+  { label: "One for a members list", href: "/templates/members.csv", download: "members.csv" },
+];
+
 function DropZone({ input }: { input: SourceInput }): ReactNode {
   const [isOver, setOver] = useState(false);
   const track = (isOverNow: boolean) => (event: DragEvent) => {
@@ -60,8 +65,8 @@ export function SourcePanel({ input }: { input: SourceInput }): ReactNode {
   const typed = typeof content === "string" && content.length <= MAX_EDITABLE ? content : "";
   return (
     <Panel
-      title="Mint from a spreadsheet"
-      intro="Each row names a recipient and a card. If minting is interrupted, add the same sheet again: only what is missing is minted."
+      title="Mint or invite from a spreadsheet"
+      intro="Rows with an address are minted, and the others invited by a personal link. If minting is interrupted, add the same sheet again: only what is missing is minted. Add a file of links to see who has claimed."
     >
       <DropZone input={input} />
       {input.problem && <Notice tone="error">{input.problem}</Notice>}
@@ -79,17 +84,13 @@ export function SourcePanel({ input }: { input: SourceInput }): ReactNode {
           input.setText(text);
         }}
       />
-      <a
-        href="/templates/cards.csv"
-        download="keepsake-template.csv"
-        className={buttonClass({
-          variant: "quiet",
-          size: "small",
-          className: "-ml-3 justify-self-start",
-        })}
-      >
-        <Download /> Download a template
-      </a>
+      <div className="-ml-3 flex flex-wrap gap-x-2">
+        {TEMPLATES.map(({ label, ...file }) => (
+          <a key={label} {...file} className={buttonClass({ variant: "quiet", size: "small" })}>
+            <Download /> {label}
+          </a>
+        ))}
+      </div>
     </Panel>
   );
 }

@@ -5,6 +5,7 @@ import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 
 const PURPOSES = {
   drops: "It uses the role only for drops that the collection's owner created and has not closed.",
+  invitations: "It uses the role only for links that the collection's owner has activated.",
   levels: "It uses the role only to raise levels by the owner's schedule.",
 };
 

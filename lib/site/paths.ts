@@ -16,6 +16,11 @@ export function dropPath(collection: string, id: number): string {
   return `${collectionPath(collection)}/drops/${id}`;
 }
 
+/** Short, since some mail merges cut a field at 255 characters. */
+export function invitationPath(collection: string): string {
+  return `/invite/${collection}`;
+}
+
 export function accountPath(account: string): string {
   return `/accounts/${account}`;
 }

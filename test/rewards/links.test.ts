@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { encode } from "uqr";
 import { zeroAddress } from "viem";
 import { createLinkKeys, linkUrl, parseLinkFragment } from "#lib/rewards/drops/links.ts";
-import { printableLinks } from "#lib/rewards/drops/printable-links.ts";
+import { printableLinks } from "#lib/rewards/printable-links.ts";
 
 const DROP = { chainId: 1, contract: zeroAddress, collection: zeroAddress, id: 7 };
 
@@ -29,7 +29,7 @@ test("a fragment that is cut short, of another version or out of range holds no 
 
 test("the printable page keeps names as text, and draws every module of the code", () => {
   const url = "https://cards.example/#v1.key";
-  const page = printableLinks({ collectionName: "<script>", cardName: '"><img>', urls: [url] });
+  const page = printableLinks("<script>", [{ cardName: '"><img>', label: "<img>", url }]);
   assert.doesNotMatch(page, /<script|<img/);
 
   const { data } = encode(url, { ecc: "M", border: 4 });

@@ -15,6 +15,7 @@ export function MintersPanel({ minters }: { minters: Members }): ReactNode {
   const rewards = {
     [deployment.drops]: "Runs the drops",
     [deployment.levels]: "Applies earned levels",
+    ...(deployment.invitations && { [deployment.invitations]: "Mints for invitations" }),
   };
 
   function noteOn(minter: Address): string | undefined {

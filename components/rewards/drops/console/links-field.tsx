@@ -11,7 +11,7 @@ import { Notice } from "#components/ui/notice.tsx";
 import { saveFile } from "#components/ui/save-file.ts";
 import type { DropRef } from "#lib/rewards/drops/drop.ts";
 import { createLinkKeys, type LinkKey, linkUrl } from "#lib/rewards/drops/links.ts";
-import { printableLinks } from "#lib/rewards/drops/printable-links.ts";
+import { printableLinks } from "#lib/rewards/printable-links.ts";
 import { CSV_TYPE, writeCsv } from "#lib/sheets/write-csv.ts";
 
 interface Saved {
@@ -76,7 +76,8 @@ export function LinksField({
   function savePage(): void {
     const urls = input.urls();
     if (!urls) return;
-    const page = printableLinks({ collectionName: settings.name, cardName, urls });
+    const slips = urls.map((url, index) => ({ cardName, label: `No. ${index + 1}`, url }));
+    const page = printableLinks(settings.name, slips);
     saveFile(`${input.fileName}.html`, new Blob([page], { type: "text/html" }));
   }
 

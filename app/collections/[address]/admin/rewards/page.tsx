@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { DropsPanel } from "#components/rewards/drops/console/drops-panel.tsx";
 import { NewDropPanel } from "#components/rewards/drops/console/new-drop-panel.tsx";
+import { MailingsPanel } from "#components/rewards/invitations/console/mailings-panel.tsx";
 import { SchedulePanel } from "#components/rewards/levels/schedule-panel.tsx";
 import { dropsOf, loadDrops, loadSchedule } from "#components/rewards/load-rewards.ts";
 import { loadCollection } from "../../load-collection.ts";
@@ -14,6 +15,7 @@ export default async function RewardsPage({ params }: ConsolePageProps): Promise
       <SchedulePanel schedule={schedule} />
       <DropsPanel drops={drops} />
       <NewDropPanel next={{ ...dropsOf(address), id: drops.length }} drops={drops} />
+      <MailingsPanel />
     </>
   );
 }

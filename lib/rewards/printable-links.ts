@@ -1,10 +1,14 @@
 import { encode } from "uqr";
 
-export interface PrintableLinks {
-  collectionName: string;
+/** One card to cut out. */
+export interface Slip {
   cardName: string;
-  urls: string[];
+  /** Tells it from the others: who it is for, or its number. */
+  label: string;
+  url: string;
 }
+
+const HEADING = "<h1>Claim links</h1>";
 
 const STYLE = `
   body { margin: 12mm; font: 10pt/1.35 system-ui, sans-serif; color: #000; background: #fff }
@@ -18,28 +22,39 @@ const STYLE = `
   @media print { body { margin: 0 } header { display: none } }`;
 
 /** A page of slips to cut apart, in one file that loads nothing and runs nothing. */
-export function printableLinks({ collectionName, cardName, urls }: PrintableLinks): string {
-  const slips = urls.map(
-    (url, index) => `<li>
+export function printableLinks(
+  collectionName: string,
+  slips: readonly Slip[],
+  onProgress?: (done: number, total: number) => void,
+): string {
+  const items = slips.map(({ cardName, label, url }, index) => {
+    onProgress?.(index + 1, slips.length);
+    return `<li>
   <strong><bdi>${escapeHtml(cardName)}</bdi></strong>
-  <span><bdi>${escapeHtml(collectionName)}</bdi><br>No. ${index + 1}</span>
+  <span><bdi>${escapeHtml(collectionName)}</bdi><br><bdi>${escapeHtml(label)}</bdi></span>
   ${qrCode(url)}
   <span>Scan to claim. It works once.</span>
   <a href="${escapeHtml(url)}">${escapeHtml(url)}</a>
-</li>`,
-  );
+</li>`;
+  });
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
-<title>Claim links: ${escapeHtml(cardName)}</title>
+<title>Claim links: ${escapeHtml(collectionName)}</title>
 <style>${STYLE}</style>
 <header>
-  <h1>Claim links</h1>
+  ${HEADING}
   <p>Print this page and cut along the lines. Whoever sees a code can claim its card.</p>
 </header>
-<ol>${slips.join("")}</ol>
+<ol>${items.join("")}</ol>
 </html>`;
+}
+
+/** The links of such a page, or undefined for any other text. */
+export function linksPrintedOn(page: string): string[] | undefined {
+  if (!page.includes(HEADING)) return undefined;
+  return [...page.matchAll(/<a href="([^"]+)">/g)].map(([, url = ""]) => url);
 }
 
 /** One stroke for each run of dark modules: a fraction of the size of a square for each. */

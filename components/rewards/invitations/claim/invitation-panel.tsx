@@ -1,0 +1,86 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { transact } from "#components/chain/transactions/transact.ts";
+import { useChainRead } from "#components/chain/use-chain-read.ts";
+import { ConnectPrompt } from "#components/chain/wallet/connect-prompt.tsx";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
+import { Button } from "#components/ui/button.tsx";
+import { Link } from "#components/ui/link.tsx";
+import { Notice } from "#components/ui/notice.tsx";
+import { Panel } from "#components/ui/panel.tsx";
+import { shortAddress } from "#lib/base/format/address.ts";
+import { formatDateTime } from "#lib/base/format/time.ts";
+import { explainError } from "#lib/chain/errors/explain.ts";
+import { findClaimObstacle, planClaimInvitation } from "#lib/rewards/invitations/claim.ts";
+import type { Link as InvitationLink } from "#lib/rewards/invitations/link.ts";
+import type { Place } from "#lib/rewards/invitations/place.ts";
+import { NEVER } from "#lib/rewards/invitations/read-mailings.ts";
+import type { Standing } from "#lib/rewards/invitations/status.ts";
+import { surveyLinks } from "#lib/rewards/invitations/survey-links.ts";
+import { cardPath } from "#lib/site/paths.ts";
+
+interface InvitationProps {
+  place: Place;
+  link: InvitationLink;
+}
+
+function Claimed({ place, record }: { place: Place; record: Standing["record"] }): ReactNode {
+  const isMine = useWallet().address === record.account;
+  return (
+    <Notice tone={isMine ? "success" : "info"}>
+      {isMine
+        ? "You have claimed this invitation. "
+        : `This invitation was claimed by ${shortAddress(record.account)}. If that wasn't you, tell whoever sent it. `}
+      <Link href={cardPath(place.collection, record.firstTokenId)} className="link">
+        {isMine ? "See your card" : "See the card"}
+      </Link>
+    </Notice>
+  );
+}
+
+function Answer({ place, link }: InvitationProps): ReactNode {
+  const { address: account } = useWallet();
+  const { data: survey, error } = useChainRead(
+    ["invitation", place.collection, link.voucher],
+    (client) => surveyLinks(client, place, [link]),
+  );
+  const standing = survey?.standings[0];
+  if (!standing) {
+    return error ? (
+      <Notice tone="error">{explainError(error)}</Notice>
+    ) : (
+      <Notice tone="busy">Checking your invitation…</Notice>
+    );
+  }
+  if (standing.status === "claimed") return <Claimed place={place} record={standing.record} />;
+  const obstacle = findClaimObstacle(standing, survey);
+  if (obstacle) return <Notice>{obstacle}</Notice>;
+
+  const expiresAt = standing.mailing?.expiresAt ?? NEVER;
+  return (
+    <>
+      {expiresAt !== NEVER && (
+        <p className="text-sm">Claim it before {formatDateTime(expiresAt)}.</p>
+      )}
+      <ConnectPrompt>Connect a wallet to claim.</ConnectPrompt>
+      {account && (
+        <Button
+          variant="primary"
+          onClick={() => planClaimInvitation(place, link, account).then(transact)}
+        >
+          Claim
+        </Button>
+      )}
+    </>
+  );
+}
+
+/** Tells the member whether they can claim and, if not, what to do. */
+export function InvitationPanel(props: InvitationProps): ReactNode {
+  return (
+    <Panel title="Your claim">
+      <Answer {...props} />
+    </Panel>
+  );
+}
