@@ -18,7 +18,10 @@ export interface Survey extends Ground {
   standings: Standing[];
 }
 
-type Sender = { signer: Address; mailing?: Mailing };
+interface Sender {
+  signer: Address;
+  mailing?: Mailing;
+}
 
 async function readSenders(
   client: PublicClient,

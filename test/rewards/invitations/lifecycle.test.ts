@@ -37,7 +37,7 @@ const anvil = await startLocalChain({
   dataDir,
   port: await findFreePort(),
   genesisTime: 0,
-  prepare: async () => {},
+  prepare: () => Promise.resolve(),
   log: console.error,
   signal: new AbortController().signal,
 });
