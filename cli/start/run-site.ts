@@ -3,6 +3,7 @@ import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
 import { buildApp } from "#runtime/app/app-build.ts";
 import { startApp } from "#runtime/app/app-server.ts";
 import { openDataFolder } from "#runtime/data/data-folder.ts";
+import { readDemoLink } from "#runtime/demo/link.ts";
 import { type Indexer, startIndexer } from "#runtime/index/indexer.ts";
 import { IS_CHECKOUT } from "#runtime/process/installation.ts";
 import { lockDataFolder } from "#runtime/data/lock.ts";
@@ -90,15 +91,17 @@ export async function runSite(given: StartSettings, lifetime: Lifetime): Promise
     lifetime.dependOn(await startApp({ settings: site, sponsor, host, port, isDev, log, signal }));
   }
 
+  const demoLink = joined ? undefined : await readDemoLink(chain.client, chain.deployment, url);
   const { chainId, factory } = chain.deployment;
   printResult(
     settings,
-    { url, chainId, factory, rpcUrl: localRpcUrl },
+    { url, chainId, factory, rpcUrl: localRpcUrl, demoLink },
     [
       `\n  ${indexOnly ? "Keepsake's index" : "Keepsake"} is running at ${url}\n`,
       `  Chain  ${chain.chain.name} (${chainId})${localRpcUrl ? ` at ${localRpcUrl}` : ""}`,
       ...(indexOnly ? [] : [`  Fees   ${describeSponsor(sponsor, chain)}`]),
       `  Data   ${dataDir}`,
+      ...(demoLink ? [`  Claim a card as a new member would: ${demoLink}`] : []),
       "  Press Ctrl-C to stop.\n",
     ].join("\n"),
   );

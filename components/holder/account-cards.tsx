@@ -99,12 +99,12 @@ interface AccountCardsProps extends Omit<ListProps, "selection"> {
 
 /** Without a `page` the index is unavailable; a selection, and a form for it, outlast that. */
 export function AccountCards({ account, page, steps }: AccountCardsProps): ReactNode {
-  const { isWanted } = useWallet();
+  const { isWanted, member } = useWallet();
   const selection = useSelection<Card>(cardKey);
   return (
     <>
       {page ? <List {...{ account, page, selection, steps }} /> : <ListUnavailable />}
-      {isWanted && <SelectionBar account={account} selection={selection} />}
+      {(isWanted || member) && <SelectionBar account={account} selection={selection} />}
     </>
   );
 }

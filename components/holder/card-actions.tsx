@@ -10,13 +10,13 @@ const CardControls = dynamic(async () => (await import("./card-controls.tsx")).C
   ssr: false,
 });
 
-/** What a visitor can do with a card. The code for it is fetched along with the wallet's. */
+/** What a visitor can do with a card. The code for it is fetched only for one who has signed in. */
 export function CardActions({ card }: { card: ChainCard }): ReactNode {
-  const { isWanted } = useWallet();
+  const { isWanted, member } = useWallet();
   return (
     <>
       <ConnectPrompt>Is it yours? Connect to send, burn or approve it.</ConnectPrompt>
-      {isWanted && <CardControls card={card} />}
+      {(isWanted || member) && <CardControls card={card} />}
     </>
   );
 }

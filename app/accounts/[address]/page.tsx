@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AccountCards } from "#components/holder/account-cards.tsx";
+import { AccountAccess } from "#components/holder/passkeys/account-access.tsx";
 import { loadSteps } from "#components/rewards/load-rewards.ts";
 import { shortAddress } from "#lib/base/format/address.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
@@ -24,5 +25,10 @@ export default async function AccountPage(props: AccountPageProps): Promise<Reac
   const { cursor } = await readQuery(props.searchParams);
   const cards = serverIndex().accountCards({ account, cursor, limit: PAGE_SIZE });
   const page = await loadList(cards, accountPath(account));
-  return <AccountCards account={account} page={page} steps={await loadSteps(page?.items ?? [])} />;
+  return (
+    <>
+      <AccountCards account={account} page={page} steps={await loadSteps(page?.items ?? [])} />
+      <AccountAccess account={account} />
+    </>
+  );
 }

@@ -11,15 +11,17 @@ import { formatCoins } from "#lib/base/format/amount.ts";
 import { formatNumber } from "#lib/base/format/count.ts";
 import { canPay, type Terms } from "#lib/chain/senders/sender.ts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
+import type { AccountKind } from "./run.ts";
 
 interface CostProps {
   /** Undefined while the simulation runs. */
   quote?: Terms;
+  kind?: AccountKind;
   account: Address;
   calls: Call[];
 }
 
-export function Cost({ quote, account, calls }: CostProps): ReactNode {
+export function Cost({ quote, kind, account, calls }: CostProps): ReactNode {
   const { nativeCurrency } = useSite().chain;
   if (!quote) return <Notice tone="busy">Trying it out on the chain first…</Notice>;
 
@@ -34,6 +36,10 @@ export function Cost({ quote, account, calls }: CostProps): ReactNode {
         go on.
       </Notice>
     );
+  }
+
+  if (kind === "passkey" && quote.value === 0n) {
+    return <p className="text-sm text-muted">The fee is paid by {quote.feePaidBy}.</p>;
   }
 
   return (

@@ -1,12 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { BackupSuggestion } from "#components/holder/passkeys/backup-suggestion.tsx";
 import { useSite } from "#components/site/site-context.tsx";
 import { useTrouble } from "#components/site/status-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Details } from "#components/ui/details.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { formatNumber } from "#lib/base/format/count.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
+import { ENTRY_POINT } from "#lib/holder/passkeys/entry-point.ts";
 import { callsLeft, isUnderWay, type Run } from "./run.ts";
 import { abandonRun, dismissRun, setRun } from "./run-store.ts";
 import { useDemoNames } from "./use-demo-names.ts";
@@ -14,6 +17,18 @@ import { useDemoNames } from "./use-demo-names.ts";
 /** After a wait for others, the form that made the plan may be long gone. */
 const canGoOn = (run: Run): boolean =>
   run.stage.name === "stopped" && run.kind === "contract" && callsLeft(run).length > 0;
+
+/** A signed operation has no deadline. Only the account's next one makes it void. */
+function describeUnpaid({ to }: Call): string {
+  return to === ENTRY_POINT
+    ? "A wallet can still pay. What you confirmed stays valid until your next action goes through."
+    : "Your link stays good, and a wallet can still pay.";
+}
+
+function payWithWallet(run: Run, call: Call): void {
+  const fresh = { calls: [call], steps: 1, stepsDone: 0, account: undefined, kind: undefined };
+  setRun({ ...run, ...fresh, isByWallet: true, isAgreed: false, stage: { name: "review" } });
+}
 
 function StageNotice({ run }: { run: Run }): ReactNode {
   const { stage, plan, wasSpedUp } = run;
@@ -42,7 +57,12 @@ function StageNotice({ run }: { run: Run }): ReactNode {
         </Notice>
       );
     case "indexing":
-      return <Notice tone="busy">It was mined. Bringing the lists up to date…</Notice>;
+      return (
+        <Notice tone="busy">
+          {run.kind === "passkey" ? "It went through." : "It was mined."} Bringing the lists up to
+          date…
+        </Notice>
+      );
     case "done":
       return (
         <Notice tone="success">
@@ -52,7 +72,11 @@ function StageNotice({ run }: { run: Run }): ReactNode {
     case "stopped":
       return <Notice>The rest was not sent. {canGoOn(run) || "Start it again to finish."}</Notice>;
     case "failed":
-      return <Notice tone="error">{named(stage.problem)}</Notice>;
+      return (
+        <Notice tone="error">
+          {named(stage.problem)} {stage.unpaid && describeUnpaid(stage.unpaid)}
+        </Notice>
+      );
   }
 }
 
@@ -71,10 +95,14 @@ function Steps({ run }: { run: Run }): ReactNode {
 export function Progress({ run }: { run: Run }): ReactNode {
   const explorer = useSite().chain.blockExplorers?.default;
   const { lastHash, stage } = run;
+  const unpaid = stage.name === "failed" ? stage.unpaid : undefined;
   const isWaiting = isUnderWay(run);
   return (
     <>
       <StageNotice run={run} />
+      {stage.name === "done" && run.isAgreed && run.account && (
+        <BackupSuggestion account={run.account} onLeave={dismissRun} />
+      )}
       {run.wasSplit && isWaiting && (
         <Notice>A batch was too large to send, so it was split.</Notice>
       )}
@@ -104,6 +132,11 @@ export function Progress({ run }: { run: Run }): ReactNode {
         >
           {isWaiting ? "Hide" : stage.name === "done" ? "Done" : "Back"}
         </Button>
+        {unpaid && (
+          <Button variant="primary" onClick={() => payWithWallet(run, unpaid)}>
+            Pay with a wallet
+          </Button>
+        )}
         {canGoOn(run) && (
           <Button variant="primary" onClick={() => setRun({ ...run, stage: { name: "review" } })}>
             Review the rest

@@ -25,7 +25,8 @@ export function Review({ run }: { run: Run }): ReactNode {
   const named = useDemoNames();
   const isRepeat = runStore.useState().aside.some((other) => isWaitingToDo(other, run));
   const { chain } = useSite();
-  const { address, chainId } = useWallet();
+  const wallet = useWallet();
+  const { address, chainId } = (run.isByWallet ? wallet.connection : wallet) ?? {};
   const [typed, setTyped] = useState("");
 
   const isOtherAccount = address !== undefined && account !== undefined && address !== account;
@@ -61,7 +62,7 @@ export function Review({ run }: { run: Run }): ReactNode {
         </Notice>
       )}
 
-      <ConnectPrompt>Connect a wallet to go on.</ConnectPrompt>
+      <ConnectPrompt needsWallet={run.isByWallet}>Connect a wallet to go on.</ConnectPrompt>
       {isOtherAccount && (
         <Notice tone="warning">
           This was prepared for <AccountName address={account} />, but your wallet is now on{" "}
@@ -70,7 +71,7 @@ export function Review({ run }: { run: Run }): ReactNode {
       )}
       {isOnOtherChain && <SwitchChainPrompt />}
       {sender && error && <Notice tone="error">{named(explainError(error))}</Notice>}
-      {sender && !error && <Cost quote={quote} account={sender} calls={calls} />}
+      {sender && !error && <Cost kind={kind} quote={quote} account={sender} calls={calls} />}
 
       {plan.confirmation && (
         <TextField

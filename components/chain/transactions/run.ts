@@ -3,7 +3,7 @@ import type { Sent } from "#lib/chain/senders/sender.ts";
 import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
 
 /** Stored with a run, so a name can't change. */
-export type AccountKind = "key" | "contract";
+export type AccountKind = "key" | "contract" | "passkey" | "sponsored";
 
 export interface Outcome {
   /** "waiting": it was set aside while others have yet to sign. */
@@ -17,7 +17,7 @@ export type Stage =
   | { name: "signing"; prompt?: string }
   | { name: "pending"; sent: Sent }
   | { name: "done" | "stopped" }
-  | { name: "failed"; problem: string };
+  | { name: "failed"; problem: string; unpaid?: Call };
 
 /** A plan on its way through the flow. */
 export interface Run {
@@ -31,6 +31,10 @@ export interface Run {
   /** The account that the plan was made for. */
   account?: Address;
   kind?: AccountKind;
+  /** The connected wallet sends the calls on a member's behalf, and `account` is the wallet's. */
+  isByWallet?: boolean;
+  /** The page has said what it does, so it had no review. */
+  isAgreed?: boolean;
   lastHash?: Hash;
   wasSpedUp?: boolean;
   wasSplit?: boolean;

@@ -7,6 +7,8 @@ import { pause } from "#lib/base/pause.ts";
 import { fetchStatus } from "#lib/site/index/api.ts";
 import type { Sender, Sent } from "#lib/chain/senders/sender.ts";
 import { halveRefused } from "#lib/chain/transactions/halve.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
+import { wentThrough } from "#lib/holder/passkeys/entry-point.ts";
 import { type AccountKind, callsLeft, type Run, type Stage } from "./run.ts";
 import { abandonRun, isAside, runStore, updateRun } from "./run-store.ts";
 import { openSender } from "./senders.ts";
@@ -21,6 +23,7 @@ class Runner {
   #run: Run;
   readonly #receipts: TransactionReceipt[] = [];
   readonly #pace;
+  #unpaid?: Call;
 
   constructor(run: Run) {
     this.#run = run;
@@ -67,11 +70,15 @@ class Runner {
   }
 
   async #follow(sender: Sender, sent: Sent): Promise<void> {
-    const { receipts, problem, wasSpedUp } = await sender.follow(sent, {
+    const { receipts, problem, unpaid, wasSpedUp } = await sender.follow(sent, {
       ...this.#pace,
       calls: callsLeft(this.#run).slice(0, sent.calls),
       onUpdate: (sent) => this.#update({ stage: { name: "pending", sent } }),
     });
+    if (this.#run.isByWallet && !receipts.every(wentThrough)) {
+      throw new UserError("The fee was paid, but the action itself failed and changed nothing.");
+    }
+    this.#unpaid = unpaid;
     this.#receipts.push(...receipts);
     this.#update({
       stepsDone: this.#run.stepsDone + (problem ? receipts.length : sent.calls),
@@ -106,7 +113,12 @@ class Runner {
       else end("declined", { name: "stopped" });
     } catch (error) {
       if (this.#run.waiting.signal.aborted) return;
-      if (error instanceof UserError || classifyError(error) !== "rejected") {
+      if (this.#unpaid) {
+        // Not settled: a wallet may yet pay, and the form that waits for this must hear of that.
+        this.#update({
+          stage: { name: "failed", problem: explainError(error), unpaid: this.#unpaid },
+        });
+      } else if (error instanceof UserError || classifyError(error) !== "rejected") {
         end("failed", { name: "failed", problem: explainError(error) });
       } else if (this.#run.stepsDone > 0) {
         end("declined", { name: "stopped" });
@@ -121,6 +133,10 @@ class Runner {
 export function startRun(kind: AccountKind, account: Address): void {
   const { run } = runStore.get();
   if (run?.stage.name === "review") void new Runner(run).start(kind, account);
+}
+
+export function startAgreedRun(run: Run, account: Address): void {
+  void new Runner(run).start("passkey", account);
 }
 
 export function resumeRun(run: Run): void {

@@ -1,3 +1,4 @@
+import { attempt } from "#components/base/attempt.ts";
 import { currentSite } from "#components/site/site-context.tsx";
 import { newRunId, type Run, waitingFor } from "./run.ts";
 
@@ -6,15 +7,6 @@ const PENDING_KEY = "keepsake.pending.v1";
 
 /** In the browser's storage, a key each: runs that wait for others, until their end is seen. */
 const waitingKey = (id = ""): string => `keepsake.waiting.v1.${currentSite().chain.id}.${id}`;
-
-/** Storage may be full, forbidden or damaged. A run then goes on, but only in this page. */
-function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 function write(run: Run): string {
   const saved = { ...run, plan: { ...run.plan, calls: [] }, waiting: undefined };

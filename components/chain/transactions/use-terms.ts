@@ -16,7 +16,7 @@ export function useTerms(
   const [reviewId] = useState(Math.random);
   const { data: kind, error: kindError } = useQuery({
     queryKey: ["account-kind", reviewId, account],
-    queryFn: () => account && kindOf(account),
+    queryFn: () => account && kindOf(account, calls),
     enabled: account !== undefined,
     // It asks the wallet, so not at every block: only until there is an answer.
     staleTime: Infinity,

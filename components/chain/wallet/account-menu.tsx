@@ -4,22 +4,29 @@ import { ChevronDown } from "lucide-react";
 import { type ReactNode, useId, useRef } from "react";
 import type { Address } from "viem";
 import { AccountName } from "../address/account-link.tsx";
+import { endSession } from "#components/holder/passkeys/session.ts";
 import { useSite } from "#components/site/site-context.tsx";
 import { Badge } from "#components/ui/badge.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { accountPath } from "#lib/site/paths.ts";
-import { connectWallet, useWallet, walletActions } from "./wallet-store.ts";
+import { connectWallet, useWallet, walletStore } from "./wallet-store.ts";
 
 const ITEM = "rounded-lg px-3 py-2.5 text-left text-sm hover:bg-sunken";
 
+async function leave(): Promise<void> {
+  endSession();
+  await walletStore.get().actions?.disconnect();
+}
+
 async function switchAccount(): Promise<void> {
-  await walletActions().disconnect();
+  await leave();
   connectWallet();
 }
 
 function ConnectedMenu(props: { address: Address; isOnOtherChain: boolean }): ReactNode {
   const { address, isOnOtherChain } = props;
+  const { member } = useWallet();
   const id = useId();
   const menu = useRef<HTMLElement>(null);
   return (
@@ -43,11 +50,16 @@ function ConnectedMenu(props: { address: Address; isOnOtherChain: boolean }): Re
         <Link href={`${accountPath(address)}/approvals`} className={ITEM}>
           My approvals
         </Link>
+        {member && (
+          <Link href={`${accountPath(address)}#ways-in`} className={ITEM}>
+            My passkeys
+          </Link>
+        )}
         <button type="button" className={ITEM} onClick={switchAccount}>
           Switch account
         </button>
-        <button type="button" className={ITEM} onClick={() => walletActions().disconnect()}>
-          Disconnect
+        <button type="button" className={ITEM} onClick={leave}>
+          {member?.passkey ? "Sign out" : "Disconnect"}
         </button>
       </nav>
     </div>

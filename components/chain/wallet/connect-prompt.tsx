@@ -5,10 +5,16 @@ import { Button } from "#components/ui/button.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { connectWallet, useWallet } from "./wallet-store.ts";
 
+interface ConnectPromptProps {
+  children?: ReactNode;
+  /** A passkey won't do. */
+  needsWallet?: boolean;
+}
+
 /** Says what a wallet is needed for, and is gone once one is connected. */
-export function ConnectPrompt({ children }: { children?: ReactNode }): ReactNode {
-  const { address, isStarting, hasCrashed } = useWallet();
-  if (address) return null;
+export function ConnectPrompt({ children, needsWallet }: ConnectPromptProps): ReactNode {
+  const { address, connection, isStarting, hasCrashed } = useWallet();
+  if (needsWallet ? connection : address) return null;
   if (isStarting) return <Notice tone="busy">Connecting to your wallet…</Notice>;
   return (
     <Notice>

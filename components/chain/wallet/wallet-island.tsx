@@ -5,12 +5,13 @@ import { RainbowKitProvider, useConnectModal } from "@rainbow-me/rainbowkit";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useAccount, useConfig, WagmiContext } from "wagmi";
 import { reconnect } from "wagmi/actions";
+import { SignInButton } from "#components/holder/passkeys/sign-in-button.tsx";
 import { useSite } from "#components/site/site-context.tsx";
 import { useQuietIcons } from "./use-quiet-icons.ts";
 import { createActions } from "./wallet-actions.ts";
 import { createWalletConfig } from "./wallet-config.ts";
 import { WALLET_THEME } from "./wallet-theme.ts";
-import { CONNECTED_KEY, useWallet, walletStore } from "./wallet-store.ts";
+import { CONNECTED_KEY, setConnection, useWallet, walletStore } from "./wallet-store.ts";
 
 /** Told a chain, wagmi refuses in silence to connect a wallet that fails to add it. */
 const ANY_CHAIN = 0;
@@ -27,9 +28,7 @@ function useSharedConnection(): void {
   }, [config]);
 
   useEffect(() => {
-    walletStore.set(
-      isConnected ? { address, chainId } : { address: undefined, chainId: undefined },
-    );
+    setConnection(isConnected && address ? { address, chainId } : undefined);
     if (isConnected) localStorage.setItem(CONNECTED_KEY, "yes");
     else if (!isStarting) localStorage.removeItem(CONNECTED_KEY);
   }, [address, chainId, isConnected, isStarting]);
@@ -66,6 +65,14 @@ function useChooser(): void {
   ]);
 }
 
+/** RainbowKit has no other way to close its dialog. */
+function closeChooser(): void {
+  document.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" }));
+}
+
+/** The foot of RainbowKit's dialog is the one place in it that an app can fill. */
+const WITH_PASSKEYS = { disclaimer: () => <SignInButton onDone={closeChooser} /> };
+
 function WalletBridge(): ReactNode {
   useSharedConnection();
   useChooser();
@@ -80,9 +87,11 @@ function WalletBridge(): ReactNode {
 export function WalletIsland(): ReactNode {
   const site = useSite();
   const [config] = useState(() => createWalletConfig(site));
+  const offersPasskeys = !useWallet().member && site.deployment.accountFactory !== undefined;
   return (
     <WagmiContext value={config}>
       <RainbowKitProvider
+        appInfo={offersPasskeys ? WITH_PASSKEYS : undefined}
         initialChain={ANY_CHAIN}
         modalSize="compact"
         locale="en-US"

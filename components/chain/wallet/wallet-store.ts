@@ -1,5 +1,7 @@
 import type { Address, WalletClient } from "viem";
 import { createStore } from "#components/base/store.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
+import type { Passkey } from "#lib/holder/passkeys/account.ts";
 
 export interface WalletActions {
   client: () => Promise<WalletClient>;
@@ -8,9 +10,24 @@ export interface WalletActions {
   disconnect: () => Promise<void>;
 }
 
+interface Connection {
+  address: Address;
+  chainId?: number;
+}
+
+/** A member's account, opened with a passkey or by a wallet that it has added. */
+type Member = { account: Address } & (
+  | { passkey: Passkey; chainId: number; wallet?: never; wrap?: never }
+  | { passkey?: never; wallet: Address; wrap: (call: Call) => Call }
+);
+
 export interface WalletState {
+  /** The account that acts: the member's if there is one, or else the wallet's. */
   address?: Address;
   chainId?: number;
+  /** The wallet's own account. Beneath a member's, it only pays. */
+  connection?: Connection;
+  member?: Member;
   /** The wallet code is fetched only for a visitor who asks for it, or has connected before. */
   isWanted: boolean;
   /** The wallet code is being fetched, or an earlier connection restored. */
@@ -26,8 +43,6 @@ export interface WalletState {
 export const CONNECTED_KEY = "keepsake.connected";
 
 const NO_WALLET: WalletState = {
-  address: undefined,
-  chainId: undefined,
   actions: undefined,
   isWanted: false,
   isStarting: false,
@@ -37,6 +52,21 @@ const NO_WALLET: WalletState = {
 export const walletStore = createStore(NO_WALLET);
 
 export const useWallet = walletStore.useState;
+
+function setAccounts(connection: Connection | undefined, wanted: Member | undefined): void {
+  const member = wanted?.passkey || wanted?.wallet === connection?.address ? wanted : undefined;
+  const address = member?.account ?? connection?.address;
+  const chainId = member?.passkey ? member.chainId : connection?.chainId;
+  walletStore.set({ connection, member, address, chainId });
+}
+
+export function setConnection(connection: Connection | undefined): void {
+  setAccounts(connection, walletStore.get().member);
+}
+
+export function setMember(member: Member | undefined): void {
+  setAccounts(walletStore.get().connection, member);
+}
 
 export function wasConnected(): boolean {
   try {
@@ -53,6 +83,7 @@ export function startWallet(): void {
 }
 
 export function reportWalletCrash(): void {
+  setConnection(undefined);
   walletStore.set({ ...NO_WALLET, hasCrashed: true });
 }
 

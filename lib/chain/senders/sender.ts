@@ -37,6 +37,8 @@ export interface Result {
   receipts: TransactionReceipt[];
   /** Why not all the calls did. */
   problem?: string;
+  /** What the site would not pay for. It needs no further signature, so any wallet can send it. */
+  unpaid?: Call;
   wasSpedUp?: boolean;
 }
 

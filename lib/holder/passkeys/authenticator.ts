@@ -22,16 +22,16 @@ export const randomChallenge = (): Hex => toHex(randomBytes());
 interface NewPasskey {
   /** What the member's passkey manager calls it. */
   name: string;
-  /** For a further passkey: one of the account's, which must then add it. */
-  beside?: Pick<Passkey, "account"> & { id?: string };
+  /** For a further passkey: the account that is to add it. */
+  account?: Address;
 }
 
 export async function createPasskey(
   { credentials, domain }: Authenticator,
-  { name, beside }: NewPasskey,
+  { name, account }: NewPasskey,
 ): Promise<Passkey> {
   // An authenticator replaces a passkey whose user id comes again, and its cards would be lost.
-  const id = concatBytes([hexToBytes(beside?.account ?? "0x"), randomBytes()]);
+  const id = concatBytes([hexToBytes(account ?? "0x"), randomBytes()]);
   const credential = await WebAuthn.createCredential({
     rp: { id: domain, name: domain },
     user: { id: Uint8Array.from(id), name },
@@ -42,13 +42,11 @@ export async function createPasskey(
       requireResidentKey: true,
       userVerification: "required",
     },
-    // A second passkey in the same place would be lost along with the first.
-    excludeCredentialIds: beside?.id ? [beside.id] : undefined,
     createFn: (options) => credentials.create(options as CredentialCreationOptions),
   }).catch(explainPromptFailure);
 
   const publicKey = PublicKey.toHex(credential.publicKey, { includePrefix: false });
-  return { id: credential.id, publicKey, account: beside?.account ?? accountOf(publicKey) };
+  return { id: credential.id, publicKey, account: account ?? accountOf(publicKey) };
 }
 
 export interface Asking {

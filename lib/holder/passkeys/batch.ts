@@ -1,4 +1,5 @@
 import {
+  type Address,
   decodeAbiParameters,
   decodeFunctionData,
   encodeAbiParameters,
@@ -19,6 +20,11 @@ export function encodeBatch(calls: readonly Call[]): Hex {
   const executions = calls.map(({ to, data, value = 0n }) => ({ to, value, data }));
   const args = [MODE, encodeAbiParameters(CALLS, [executions])] as const;
   return encodeFunctionData({ abi, functionName: "execute", args });
+}
+
+/** How a wallet that is a signer has the account make a call, with no EntryPoint. */
+export function callThrough(account: Address, call: Call): Call {
+  return { to: account, data: encodeBatch([call]), label: call.label };
 }
 
 /** Throws unless `encodeBatch` makes exactly these bytes, so the account can't read them otherwise. */

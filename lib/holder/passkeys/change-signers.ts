@@ -13,7 +13,7 @@ function signerCall(
   return { to: account, data: encodeFunctionData({ abi, functionName, args: [signer] }) };
 }
 
-/** "the wallet 0x12…34", or "the passkey 9F2C": a passkey is known by the end of its key. */
+/** "wallet 0x12…34", or "passkey 9F2C": a passkey is known by the end of its key. */
 export function nameSigner(signer: Hex): string {
   const wallet = walletOf(signer);
   return wallet ? `wallet ${shortAddress(wallet)}` : `passkey ${signer.slice(-4).toUpperCase()}`;
@@ -25,7 +25,7 @@ export function planAddPasskey({ account, publicKey }: Passkey): TransactionPlan
     action: "Add",
     effects: [
       "The new passkey will open this account too, and can do all that you can.",
-      "Confirm this with the passkey that you had before.",
+      "Confirm this with the passkey or wallet that you had before.",
     ],
     calls: [signerCall(account, "addSigner", signerOf(publicKey))],
     done: "The new passkey now opens your account.",
@@ -52,18 +52,25 @@ export function planAddWallet(account: Address, wallet: Address): TransactionPla
 interface Removal {
   account: Address;
   signer: Hex;
+  signers: readonly Hex[];
   /** The one with which the member is signing now. */
   inUse: Hex;
 }
 
-export function planRemoveSigner({ account, signer, inUse }: Removal): TransactionPlan {
+export function planRemoveSigner({ account, signer, signers, inUse }: Removal): TransactionPlan {
   const name = nameSigner(signer);
+  const others = signers.filter((other) => other !== signer).map(nameSigner);
   return {
     title: `Remove the ${name}`,
     action: "Remove",
-    effects: [`The ${name} will no longer open this account or move its cards.`],
+    effects: [
+      `The ${name} will no longer open this account.`,
+      "Any approval that it gave stays until you revoke it. If it was in the wrong hands, look at My approvals.",
+    ],
     ...(signer === inUse && {
-      warnings: ["You are using it now. Unless you have one of the others, your cards are lost."],
+      warnings: [
+        `You are using it now. Unless you have the ${others.join(" or the ")}, your cards are lost.`,
+      ],
       confirmation: "remove",
     }),
     calls: [signerCall(account, "removeSigner", signer)],

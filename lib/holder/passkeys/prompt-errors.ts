@@ -17,8 +17,6 @@ export const NO_PASSKEYS_HERE =
   "Safari, Chrome or Firefox.";
 
 const SENTENCES: Record<string, string> = {
-  InvalidStateError:
-    "This device has a passkey of this account already. Choose another device or a security key.",
   ConstraintError:
     "This device can't keep a passkey. Turn on its screen lock and try again, or use another one.",
   NotSupportedError: NO_PASSKEYS_HERE,

@@ -18,7 +18,7 @@ export class NotASignerError extends UserError {
   override name = "NotASignerError";
 
   constructor() {
-    super("This passkey is not one of its account's any more. Sign in with another one.");
+    super("This passkey was removed from its account, or never added. Use another one.");
   }
 }
 

@@ -35,6 +35,7 @@ export async function planClaim(
   const data = await claimData(drop, claim, cost);
   const amount = formatAmount(cost, drop.currency);
   const cards = quantity === 1 ? dropTitle(drop) : `${quantity} × ${dropTitle(drop)}`;
+  const isSponsorable = drop.kind === "links" && cost === 0n;
 
   return {
     title: `Claim ${cards}`,
@@ -46,7 +47,10 @@ export async function planClaim(
         ? [`First you let the drops contract take exactly ${amount} of the token at ${token}.`]
         : []),
     ],
-    calls: [...approvals, { to: drop.contract, data, value: token ? 0n : cost, label: "Claim" }],
+    calls: [
+      ...approvals,
+      { to: drop.contract, data, value: token ? 0n : cost, label: "Claim", isSponsorable },
+    ],
     done: `You claimed ${cards}.`,
   };
 }

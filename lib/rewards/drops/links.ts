@@ -57,6 +57,6 @@ export function signLinkClaim(drop: DropRef, key: LinkKey, recipient: Address): 
   });
 }
 
-function keyOf(secret: Hex): LinkKey {
+export function keyOf(secret: Hex): LinkKey {
   return { secret, address: privateKeyToAddress(secret) };
 }

@@ -23,9 +23,6 @@ export class SoftwareAuthenticator implements Authenticator {
   async create({ publicKey: options }: CredentialCreationOptions) {
     this.#prompt(options.rp.id);
     if (options.authenticatorSelection.residentKey !== "required") throw new Error("Not resident.");
-    if (this.#among(options.excludeCredentials ?? [])) {
-      throw new DOMException("", "InvalidStateError");
-    }
     const { publicKey, privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
     const made = { id: randomBytes(16), userId: bytes(options.user.id), privateKey };
     this.passkeys = [made, ...this.passkeys.filter(({ userId }) => !userId.equals(made.userId))];

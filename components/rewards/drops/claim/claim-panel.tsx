@@ -1,11 +1,16 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { chainClient } from "#components/chain/client.ts";
+import { useWallet } from "#components/chain/wallet/wallet-store.ts";
+import { ClaimWithPasskey } from "#components/holder/passkeys/claim-with-passkey.tsx";
+import { useSponsor } from "#components/holder/passkeys/use-sponsor.ts";
 import { useChainTime } from "#components/site/status-context.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { ConnectPrompt } from "#components/chain/wallet/connect-prompt.tsx";
+import { planClaim } from "#lib/rewards/drops/claim.ts";
 import type { Drop } from "#lib/rewards/drops/drop.ts";
 import { dropObstacle, judgeClaim } from "#lib/rewards/drops/verdict.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
@@ -13,6 +18,7 @@ import { countOf } from "#lib/base/format/count.ts";
 import { formatDateTime, formatWait } from "#lib/base/format/time.ts";
 import { accountPath } from "#lib/site/paths.ts";
 import { ClaimForm } from "./claim-form.tsx";
+import { DemoLink } from "./demo-link.tsx";
 import { useVisitor } from "./use-visitor.ts";
 
 /** Tells the visitor whether they can claim and, if not, why and from when. */
@@ -21,6 +27,10 @@ export function ClaimPanel({ drop }: { drop: Drop }): ReactNode {
   const { data, error } = useVisitor(drop);
   const account = data?.visitor.account;
   const claimed = data?.standing.wallet?.claimed ?? 0;
+  const { member } = useWallet();
+  const sponsor = useSponsor();
+  const isOpenPaidFor = drop.kind === "open" && sponsor?.state === "ready" && sponsor.paysOpenDrops;
+  const takesOnePress = drop.price === 0n && (drop.kind === "links" || isOpenPaidFor);
 
   function answer(): ReactNode {
     const obstacle = dropObstacle(drop, now);
@@ -30,6 +40,17 @@ export function ClaimPanel({ drop }: { drop: Drop }): ReactNode {
 
     const verdict = judgeClaim(drop, data.standing, now);
     const prompt = <ConnectPrompt>Connect a wallet to see whether you can claim.</ConnectPrompt>;
+    const isForPasskey =
+      verdict.answer === "connect" ||
+      (member?.passkey && verdict.answer === "yes" && verdict.most === 1);
+    if (takesOnePress && isForPasskey) {
+      const claim = { ...data.visitor, quantity: 1 };
+      return (
+        <ClaimWithPasskey
+          plan={(account) => planClaim(chainClient(), drop, { ...claim, account })}
+        />
+      );
+    }
     switch (verdict.answer) {
       case "connect":
         return prompt;
@@ -72,6 +93,7 @@ export function ClaimPanel({ drop }: { drop: Drop }): ReactNode {
         </Notice>
       )}
       {answer()}
+      {drop.kind === "links" && data?.standing.link === "missing" && <DemoLink drop={drop} />}
     </Panel>
   );
 }

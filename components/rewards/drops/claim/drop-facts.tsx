@@ -20,7 +20,7 @@ export function DropFacts({ drop }: { drop: Drop }): ReactNode {
       <Facts>
         <Fact label="Who can claim">{describeAudience(drop)}</Fact>
         <Fact label="When">{describeWindow(drop)}</Fact>
-        <Fact label="Per wallet">{describeLimit(drop)}</Fact>
+        <Fact label="Limit for each">{describeLimit(drop)}</Fact>
         <Fact label="Price">{describePrice(drop)}</Fact>
         {/* Any token can take any symbol, so only its address says what is being paid. */}
         {isPaid && token && <Fact label="In the token at">{token}</Fact>}

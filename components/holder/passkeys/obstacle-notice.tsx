@@ -1,0 +1,36 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { Button } from "#components/ui/button.tsx";
+import { Notice } from "#components/ui/notice.tsx";
+import type { Obstacle } from "./obstacle.ts";
+
+interface ObstacleNoticeProps extends Obstacle {
+  isError: boolean;
+}
+
+/** Why a passkey didn't work here, with the way to a place where it will. */
+export function ObstacleNotice({ sentence, betterUrl, isError }: ObstacleNoticeProps): ReactNode {
+  const [isCopied, setCopied] = useState(false);
+  // An app's own browser often has no address bar to copy from.
+  const copy = () =>
+    navigator.clipboard.writeText(location.href).then(() => setCopied(true), reportError);
+  return (
+    <Notice tone={isError ? "error" : "warning"}>
+      <div className="grid justify-items-start gap-2">
+        <p>{sentence}</p>
+        {betterUrl ? (
+          <a href={betterUrl} className="link">
+            Open this page at localhost
+          </a>
+        ) : (
+          navigator.clipboard && (
+            <Button size="small" onClick={copy}>
+              {isCopied ? "Copied" : "Copy this page's link"}
+            </Button>
+          )
+        )}
+      </div>
+    </Notice>
+  );
+}
