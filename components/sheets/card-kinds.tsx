@@ -5,19 +5,20 @@ import { CardPreview } from "#components/collection/cards/card-preview.tsx";
 import { useConsole } from "#components/issuer/console-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { countOf, formatNumber } from "#lib/base/format/count.ts";
-import type { SheetView } from "./sheet-view.ts";
+import type { Kinds } from "./sheet-view.ts";
 
 /** Each is drawn by the chain. */
 const PAGE_SIZE = 4;
 
-export function CardKinds({ view: { kinds, kindCount } }: { view: SheetView }): ReactNode {
+export function CardKinds(props: { label: string; kinds: Kinds }): ReactNode {
+  const { shown: kinds, count } = props.kinds;
   const { collection } = useConsole();
   const [start, setStart] = useState(0);
   const end = Math.min(start + PAGE_SIZE, kinds.length);
 
   return (
     <>
-      <ul aria-label="Cards in the sheet" className="grid grid-cols-2 gap-4 sm:grid-cols-4">
+      <ul aria-label={props.label} className="grid grid-cols-2 gap-4 sm:grid-cols-4">
         {kinds.slice(start, end).map(({ name, level, cards, design }) => (
           <li key={`${level} ${name}`} className="grid content-start gap-2 text-sm">
             <CardPreview collection={collection} name={name} level={level} design={design} />
@@ -38,7 +39,7 @@ export function CardKinds({ view: { kinds, kindCount } }: { view: SheetView }): 
           <Button size="small" disabled={end === kinds.length} onClick={() => setStart(end)}>
             Next
           </Button>
-          {start + 1} to {end} of {countOf(kindCount, "different card")}
+          {start + 1} to {end} of {countOf(count, "different card")}
         </div>
       )}
     </>

@@ -92,7 +92,11 @@ export function ColumnsPanel({ sheet, view }: { sheet: SheetState; view: SheetVi
         />
       )}
       {(lacks("recipient") || sheet.recipient.text) && (
-        <AddressField label="Recipient for all rows" input={sheet.recipient} />
+        <AddressField
+          label="Recipient for all rows"
+          hint="Leave it empty to invite each row by a link."
+          input={sheet.recipient}
+        />
       )}
       {notes.length > 0 && <Notice>{notes.join(" ")}</Notice>}
       {isUnclear &&

@@ -26,7 +26,7 @@ function Standing({ plan, again }: { plan: PlanView; again: boolean }): ReactNod
   if (cards === 0) {
     return (
       <Notice tone="success">
-        This sheet is already minted: everyone on it has got their cards.
+        This sheet is already minted: every address on it has got its cards.
       </Notice>
     );
   }
@@ -65,7 +65,7 @@ export function PreviewPanel({ request, view, hasProblems }: PreviewPanelProps):
 
   return (
     <Panel title="Preview" intro={`${countOf(view.rows, "row")}: ${totals}.`}>
-      <CardKinds view={view} />
+      <CardKinds label="Cards in the sheet" kinds={view.kinds} />
       {!plan && !error && <Notice tone="busy">Asking the chain what is minted already…</Notice>}
       {plan && <Standing plan={plan} again={job.again} />}
       {plan && plan.cards > 0 && plan.contracts.count > 0 && (

@@ -2,7 +2,7 @@ import type { Design } from "#lib/collection/designs/design.ts";
 import { hasLinks } from "#lib/rewards/invitations/roster.ts";
 import type { Column } from "#lib/sheets/columns/column.ts";
 import { warnOfChains } from "#lib/sheets/prefixes.ts";
-import { countCards, recipientsOf } from "#lib/sheets/read-row.ts";
+import { countCards, recipientsOf, type RowCards } from "#lib/sheets/read-row.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import type { Finding, Table } from "#lib/sheets/table.ts";
 import { CSV_TYPE, writeCsv } from "#lib/sheets/write-csv.ts";
@@ -25,6 +25,11 @@ export interface CardKind {
   design?: Design;
 }
 
+export interface Kinds {
+  count: number;
+  shown: CardKind[];
+}
+
 /** As much of a sheet as a page can show, however long the sheet is. */
 export interface SheetView extends Pick<Sheet, "isUnclear" | "notes" | "encoding"> {
   key: string;
@@ -36,13 +41,13 @@ export interface SheetView extends Pick<Sheet, "isUnclear" | "notes" | "encoding
   declined: Findings;
   /** The id of the source, if that is a file of links. */
   linksIn?: number;
-  /** How many rows can only be invited. They count in none of the numbers below. */
+  /** How many rows can only be invited. They count in none of the next three. */
   unaddressed: number;
   rows: number;
   cards: number;
   recipients: number;
-  kindCount: number;
-  kinds: CardKind[];
+  kinds: Kinds;
+  invitedKinds: Kinds;
 }
 
 export function csvBlob(csv: string): Blob {
@@ -56,6 +61,20 @@ export function listFindings(findings: Finding[]): Findings {
   return { count: findings.length, shown, csv: csvBlob(writeCsv([["line", "message"], ...lines])) };
 }
 
+function listKinds(rows: RowCards[], designs: Sheet["designs"] = []): Kinds {
+  const byName = new Map(designs.map((design) => [design.name, design]));
+  const groups = [...Map.groupBy(rows, ({ name, level }) => `${level} ${name}`).values()];
+  const shown = groups.slice(0, MAX_KINDS).flatMap((group) =>
+    group.slice(0, 1).map(({ name, level }) => ({
+      name,
+      level,
+      cards: countCards(group),
+      design: byName.get(name),
+    })),
+  );
+  return { count: groups.length, shown };
+}
+
 export function viewSheet(
   { key, chainId, source }: { key: string; chainId: number; source: { id: number } },
   table: Table,
@@ -65,16 +84,6 @@ export function viewSheet(
   const declined = new Set(sheet.declined);
   const isOther = (finding: Finding): boolean => !declined.has(finding);
   const chains = warnOfChains(sheet.chainMarks, chainId);
-  const designs = new Map(sheet.designs.map((design) => [design.name, design]));
-  const groups = [...Map.groupBy(rows, ({ name, level }) => `${level} ${name}`).values()];
-  const kinds = groups.slice(0, MAX_KINDS).flatMap((group) =>
-    group.slice(0, 1).map(({ name, level }) => ({
-      name,
-      level,
-      cards: countCards(group),
-      design: designs.get(name),
-    })),
-  );
   return {
     key,
     worksheets: table.worksheets,
@@ -90,7 +99,7 @@ export function viewSheet(
     rows: rows.length,
     cards: countCards(rows),
     recipients: recipientsOf(rows).length,
-    kindCount: groups.length,
-    kinds,
+    kinds: listKinds(rows, sheet.designs),
+    invitedKinds: listKinds(sheet.unaddressed),
   };
 }

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useConsole } from "#components/issuer/console-context.tsx";
+import { CardKinds } from "#components/sheets/card-kinds.tsx";
 import type { ReadRequest } from "#components/sheets/sheet-session.ts";
 import type { SheetView } from "#components/sheets/sheet-view.ts";
 import { Notice } from "#components/ui/notice.tsx";
@@ -31,6 +32,7 @@ export function InvitePanel({ view, ...form }: InvitePanelProps): ReactNode {
       title={`Invite ${countOf(view.unaddressed, "person", "people")} with no address`}
       intro={`${rest}You get your sheet back with a personal link in each row, to send by mail merge or to print. Keepsake sends no mail.`}
     >
+      <CardKinds label="Cards to invite to" kinds={view.invitedKinds} />
       {place ? (
         <InviteForm place={place} {...form} />
       ) : (
