@@ -1,4 +1,6 @@
+import { readFile, writeFile } from "node:fs/promises";
 import { member } from "../../test/sheets/support.ts";
+import { runCli } from "../../test/support/cli.ts";
 import {
   button,
   confirmTyping,
@@ -6,14 +8,15 @@ import {
   download,
   expect,
   expectUsable,
+  finish,
   follow,
   panel,
   PHONE,
   press,
-  test,
   transact,
   upload,
 } from "../support/index.ts";
+import { test } from "../support/passkeys.ts";
 
 const SHEET = `First name,Email,Wallet,Card,Level,Quantity
 Ann,ann@example.org,,King,3,2
@@ -123,6 +126,36 @@ test("a secretary mints some and invites the rest, and follows them up", async (
   ]) {
     expect(heard).not.toContain(secret);
   }
+});
+
+test("a member with only a phone claims what the command sent, in one press", async ({
+  page,
+  phone,
+  site,
+  chain,
+  collection,
+  read,
+}, info) => {
+  const [sheet, out] = [info.outputPath("members.csv"), info.outputPath("links.csv")];
+  await writeFile(sheet, SHEET);
+  const flags = ["--collection", collection, "--site", site.url, "--out", out, "--yes"];
+  expect((await runCli(["invite", sheet, ...flags, ...chain.flags])).exitCode).toBe(0);
+  const [ann = ""] = linksIn(await readFile(out, "utf8"));
+
+  await page.setViewportSize(PHONE);
+  await page.goto(`${ann}).`);
+  await expect(button(page, "Claim with a passkey")).toBeVisible();
+  await expectUsable(page);
+  await press(page, "Claim with a passkey");
+  await finish(page);
+  await expect(panel(page, "Your claim")).toContainText("You have claimed this invitation.");
+  expect(phone.prompts()).toBe(1);
+  expect(await read.balanceOf([await read.ownerOf([0n])])).toBe(2n);
+  expect(await chain.client.getTransactionCount({ address: site.payer })).toBe(1);
+
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await expect(panel(page, "Your claim")).toContainText("If that wasn't you");
 });
 
 test("a site that lacks the contract says what to do", async ({

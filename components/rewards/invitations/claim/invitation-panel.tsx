@@ -1,10 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { Address } from "viem";
 import { transact } from "#components/chain/transactions/transact.ts";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
-import { ConnectPrompt } from "#components/chain/wallet/connect-prompt.tsx";
 import { useWallet } from "#components/chain/wallet/wallet-store.ts";
+import { ClaimWithPasskey } from "#components/holder/passkeys/claim-with-passkey.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { Notice } from "#components/ui/notice.tsx";
@@ -40,7 +41,7 @@ function Claimed({ place, record }: { place: Place; record: Standing["record"] }
 }
 
 function Answer({ place, link }: InvitationProps): ReactNode {
-  const { address: account } = useWallet();
+  const { address: account, member } = useWallet();
   const { data: survey, error } = useChainRead(
     ["invitation", place.collection, link.voucher],
     (client) => surveyLinks(client, place, [link]),
@@ -57,20 +58,19 @@ function Answer({ place, link }: InvitationProps): ReactNode {
   const obstacle = findClaimObstacle(standing, survey);
   if (obstacle) return <Notice>{obstacle}</Notice>;
 
+  const plan = (recipient: Address) => planClaimInvitation(place, link, recipient);
   const expiresAt = standing.mailing?.expiresAt ?? NEVER;
   return (
     <>
       {expiresAt !== NEVER && (
         <p className="text-sm">Claim it before {formatDateTime(expiresAt)}.</p>
       )}
-      <ConnectPrompt>Connect a wallet to claim.</ConnectPrompt>
-      {account && (
-        <Button
-          variant="primary"
-          onClick={() => planClaimInvitation(place, link, account).then(transact)}
-        >
+      {account && !member?.passkey ? (
+        <Button variant="primary" onClick={() => plan(account).then(transact)}>
           Claim
         </Button>
+      ) : (
+        <ClaimWithPasskey plan={plan} />
       )}
     </>
   );

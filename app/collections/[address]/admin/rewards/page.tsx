@@ -4,6 +4,7 @@ import { NewDropPanel } from "#components/rewards/drops/console/new-drop-panel.t
 import { MailingsPanel } from "#components/rewards/invitations/console/mailings-panel.tsx";
 import { SchedulePanel } from "#components/rewards/levels/schedule-panel.tsx";
 import { dropsOf, loadDrops, loadSchedule } from "#components/rewards/load-rewards.ts";
+import { SponsorPanel } from "#components/rewards/sponsor-panel.tsx";
 import { loadCollection } from "../../load-collection.ts";
 import type { ConsolePageProps } from "../load-console.ts";
 
@@ -16,6 +17,7 @@ export default async function RewardsPage({ params }: ConsolePageProps): Promise
       <DropsPanel drops={drops} />
       <NewDropPanel next={{ ...dropsOf(address), id: drops.length }} drops={drops} />
       <MailingsPanel />
+      <SponsorPanel />
     </>
   );
 }
