@@ -83,6 +83,8 @@ function nameOf(key: PropertyKey | undefined): string {
 /** Checks every flag and variable of `keepsake start`, and reports all problems at once. */
 export function readStartSettings(flags: object): StartSettings {
   const { DATABASE_URL: databaseUrl, KEEPSAKE_SPONSOR_KEY: sponsorKey } = process.env;
+  // No child process may inherit it.
+  delete process.env.KEEPSAKE_SPONSOR_KEY;
   const parsed = schema.safeParse({ ...flags, databaseUrl, sponsorKey });
   if (!parsed.success) {
     const problems = parsed.error.issues.map(

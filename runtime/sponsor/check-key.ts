@@ -39,12 +39,20 @@ async function collectionsOf(
   return shown;
 }
 
+function refusal(payer: Address, power: string): UserError {
+  return new UserError(
+    `The account of KEEPSAKE_SPONSOR_KEY, ${payer}, ${power}. The fee payer needs a key of its own, ` +
+      "with no power over any collection.",
+  );
+}
+
 /** The payer's key sits behind a public route, so it must be worth no more than its balance. */
 export async function assertPowerless(
   client: PublicClient,
   site: Site,
   payer: Address,
 ): Promise<void> {
+  if (site.onlyCreators?.includes(payer)) throw refusal(payer, "is named in --only-creators");
   for (const factory of factoriesOf(site.deployment)) {
     const collections = await collectionsOf(client, factory, site);
     const ask = <const Args>(args: Args) => collections.map((address) => ({ address, args }));
@@ -58,11 +66,7 @@ export async function assertPowerless(
         (owners[position] === payer && "owns") ||
         (heirs[position] === payer && "has been offered") ||
         (mints[position] && "is a minter of");
-      if (!power) continue;
-      throw new UserError(
-        `The account of KEEPSAKE_SPONSOR_KEY, ${payer}, ${power} the collection ${collection}. ` +
-          "The fee payer needs a key of its own, with no power over any collection.",
-      );
+      if (power) throw refusal(payer, `${power} the collection ${collection}`);
     }
   }
 }

@@ -3,6 +3,8 @@ import type { Address } from "viem";
 /** How many requests are paid for in 24 hours, for each of these. A link needs a second only if one fails. */
 export const ALLOWANCES = { account: 25, card: 10, link: 3 } as const;
 
+export const MAX_CARDS = 100;
+
 /** Whatever the count, a subject is paid for no more once it has cost this part of the budget. */
 const BUDGET_SHARES = 5n;
 
@@ -21,8 +23,11 @@ export function total(payments: { cost: bigint }[]): bigint {
   return payments.reduce((sum, { cost }) => sum + cost, 0n);
 }
 
+export function isWithinShare(cost: bigint, budget?: bigint): boolean {
+  return budget === undefined || cost <= budget / BUDGET_SHARES;
+}
+
 /** `paid` is what was paid for the subject in the last 24 hours. */
 export function hasAllowance(subject: Subject, paid: { cost: bigint }[], budget?: bigint): boolean {
-  if (paid.length >= ALLOWANCES[kindOf(subject)]) return false;
-  return budget === undefined || total(paid) <= budget / BUDGET_SHARES;
+  return paid.length < ALLOWANCES[kindOf(subject)] && isWithinShare(total(paid), budget);
 }

@@ -7,12 +7,13 @@ import { ENTRY_POINT } from "#lib/holder/passkeys/entry-point.ts";
 import { decodeOperation, type Operation } from "#lib/holder/passkeys/operation.ts";
 import { SIGNED_BY } from "#lib/holder/passkeys/signature.ts";
 import { type SponsoredCall, SponsorRefusal } from "#lib/site/sponsor/types.ts";
-import { account, type Subject } from "./allowances.ts";
+import { account, kindOf, MAX_CARDS, type Subject } from "./allowances.ts";
 import { argumentsOf, type Charge, type Context, type Rule } from "./rule.ts";
 import { ACCOUNT_RULES, DIRECT_RULES } from "./rules.ts";
 
 export const MAX_BYTES = 24_000;
-export const MAX_CARDS = 100;
+/** Twice what a passkey's takes. On a rollup, padding would be paid for. */
+const MAX_SIGNATURE_BYTES = 2000;
 
 export interface Policy extends Omit<Context, "to" | "account"> {
   isNamed: (collection: Address) => Promise<boolean>;
@@ -33,6 +34,7 @@ function refuse(reason: "not-covered" | "too-large", message?: string): never {
 
 /** A wallet that is a signer may be a contract, and pass a simulation only to fail once it is paid for. */
 function isByOnePasskey(signature: Hex): boolean {
+  if (size(signature) > MAX_SIGNATURE_BYTES) return false;
   const [[signer, ...others]] = decodeAbiParameters(SIGNED_BY, signature);
   return (
     !!signer && others.length === 0 && size(signer) > 64 && signer === signerOf(slice(signer, -64))
@@ -74,7 +76,7 @@ async function chargeOperation(
   if (calls.length === 0) refuse("not-covered");
   if (calls.length > MAX_CARDS) refuse("too-large");
 
-  const charges: Charge[] = [{ subjects: [account(member)], size: 0 }];
+  const charges: Charge[] = [{ subjects: [account(member)] }];
   for (const { isPacked, ...call } of calls) {
     const charge = await chargeFor(ACCOUNT_RULES, call, {
       ...policy,
@@ -88,7 +90,7 @@ async function chargeOperation(
 
   const card = await policy.findCard(member);
   if (!card) refuse("not-covered", "This site pays for that only while you have one of its cards.");
-  return [...charges, { subjects: [card], size: 0 }];
+  return [...charges, { subjects: [card] }];
 }
 
 /** Holds every call of a request against the rules. It throws a `SponsorRefusal` if one isn't covered. */
@@ -99,11 +101,13 @@ export async function applyPolicy(policy: Policy, call: SponsoredCall): Promise<
     ? await chargeOperation(policy, operation, calls)
     : [await chargeFor(DIRECT_RULES, call, { ...policy, to: call.to })];
 
-  const cards = charges.reduce((sum, { size = 1 }) => sum + size, 0);
+  const subjects = [...new Set(charges.flatMap(({ subjects = [] }) => subjects))];
+  // A card counts once however often it is named, or repeating a cheap call would buy gas.
+  const named = subjects.filter((subject) => kindOf(subject) === "card").length;
+  const cards = charges.reduce((sum, { size = 0 }) => sum + size, named);
   if (cards > MAX_CARDS) refuse("too-large");
   for (const collection of new Set(charges.map(({ collection }) => collection))) {
     if (collection && !(await policy.isNamed(collection))) refuse("not-covered");
   }
-  const subjects = new Set(charges.flatMap(({ subjects = [] }) => subjects));
-  return { subjects: [...subjects], size: cards, operation };
+  return { subjects, size: Math.max(1, cards), operation };
 }

@@ -12,7 +12,7 @@ import { wentThrough } from "#lib/holder/passkeys/entry-point.ts";
 import type { Entry, Ledger, Waiting } from "./ledger.ts";
 import { larger } from "./market.ts";
 import { costOf, type Draft, type Purse } from "./purse.ts";
-import { draftBlank, draftReplacement } from "./replace.ts";
+import { draftBlank, draftReplacement, MAX_REFUSALS } from "./replace.ts";
 
 /** Nodes keep only so many transactions of one sender: geth promises 16, and mostly takes 64. */
 const MAX_IN_POOL = 48;
@@ -39,8 +39,8 @@ export function ignoreMissing(error: unknown): undefined {
 /** Owns the payer's nonce, and sees each transaction through. Idle, it asks the chain nothing. */
 export class Queue {
   readonly #parts: QueueParts;
-  /** By row: when this process last sent it, and how the node refused it. */
-  readonly #sent = new Map<string, { at: number; refusal?: FailureKind }>();
+  /** By row: when this process last sent it, and how the node has refused it since it last took it. */
+  readonly #sent = new Map<string, { at?: number; refusals: FailureKind[] }>();
   /** By row: since when its nonce has been used, with no receipt to show for it. */
   readonly #missing = new Map<string, number>();
   readonly #stopping = new AbortController();
@@ -99,14 +99,15 @@ export class Queue {
     const waiting = ledger.waiting();
     const passed = waiting.filter(({ unmined }) => unmined.nonce < next);
     const ahead = waiting.slice(passed.length, passed.length + MAX_IN_POOL);
+    // Chosen first: sending changes an entry, and one that was sent in this look is no longer as read.
+    const overdue = ahead.filter(({ row }) => this.#isOverdue(this.#sent.get(row)?.at));
 
-    for (const entry of ahead) if (!this.#sent.has(entry.row)) await this.#send(entry);
+    for (const entry of ahead) if (!this.#sent.get(entry.row)?.at) await this.#send(entry);
     // One that fails must not leave the others running into the next look.
     for (const result of await Promise.allSettled(passed.map((entry) => this.#settle(entry)))) {
       if (result.status === "rejected") throw result.reason;
     }
 
-    const overdue = ahead.filter(({ row }) => this.#isOverdue(this.#sent.get(row)?.at));
     if (overdue[0] && overdue[0] === ahead[0]) await this.#fillGap(next, overdue[0].unmined.nonce);
     for (const entry of overdue) await this.#replace(entry);
   }
@@ -125,23 +126,28 @@ export class Queue {
       ledger.save({ ...entry, unmined: { ...unmined, versions } });
     }
 
-    let refusal: FailureKind | undefined;
     try {
       await client.sendRawTransaction({ serializedTransaction });
+      this.#sent.set(row, { at: performance.now(), refusals: [] });
     } catch (error) {
-      refusal = classifyError(error);
-      if (refusal === "unreachable") throw error;
+      const refusal = classifyError(error);
+      const refusals = [...(this.#sent.get(row)?.refusals ?? []), refusal].slice(-MAX_REFUSALS);
+      // A lost connection is tried again at the next look, unless it is lost for this one alone.
+      const isPassing = refusal === "unreachable" && refusals.length < MAX_REFUSALS;
+      this.#sent.set(row, { at: isPassing ? undefined : performance.now(), refusals });
+      if (isPassing) throw error;
       this.#report(error);
     }
-    this.#sent.set(row, { at: performance.now(), refusal });
   }
 
   /** Sends a better version if the bounds allow one, and else the same again, in case it was dropped. */
   async #replace(entry: Waiting): Promise<void> {
     const { purse, pace } = this.#parts;
     const market = await purse.market(pace.pollMs);
-    const { refusal } = this.#sent.get(entry.row) ?? {};
-    const draft = await draftReplacement(this.#parts, entry.unmined, { market, refusal });
+    // Being underpriced explains any refusal, and passes.
+    if (entry.unmined.bid.price < market.price) this.#sent.delete(entry.row);
+    const { refusals = [] } = this.#sent.get(entry.row) ?? {};
+    const draft = await draftReplacement(this.#parts, entry.unmined, { market, refusals });
     const extra = draft ? costOf(draft) - entry.cost : 0n;
     const isAllowed = draft && (extra <= 0n || !purse.obstacleTo(extra, market));
     await this.#send(isAllowed ? this.#save(entry, draft) : entry);

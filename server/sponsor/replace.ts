@@ -5,10 +5,18 @@ import type { Unmined } from "./ledger.ts";
 import { type Bid, capped, type Market, outbid, readDataFee } from "./market.ts";
 import type { Draft, Purse } from "./purse.ts";
 
+export const MAX_REFUSALS = 3;
+
 interface Parts {
   client: PublicClient;
   chainId: number;
   purse: Purse;
+}
+
+interface Circumstances {
+  market: Market;
+  /** How the node has answered the latest sends. */
+  refusals: FailureKind[];
 }
 
 /** A transaction that only uses up its nonce. */
@@ -31,15 +39,29 @@ async function wouldRevert({ client, purse }: Parts, { call }: Unmined): Promise
   }
 }
 
+/** Nodes word their refusals freely, and "already known" is one. So the node is asked what it has. */
+async function isTurnedAway(
+  { client }: Parts,
+  { versions }: Unmined,
+  refusals: FailureKind[],
+): Promise<boolean> {
+  if (refusals.includes("too-large") || refusals.includes("funds")) return true;
+  // A chain with no pool refuses all that waits behind another.
+  if (refusals.length < MAX_REFUSALS || refusals.includes("nonce")) return false;
+  for (const { hash } of versions) {
+    if (await client.request({ method: "eth_getTransactionByHash", params: [hash] })) return false;
+  }
+  return true;
+}
+
 /** What to send in place of a transaction that is overdue. Undefined if nothing would do better. */
 export async function draftReplacement(
   parts: Parts,
   old: Unmined,
-  { market, refusal }: { market: Market; refusal?: FailureKind },
+  { market, refusals }: Circumstances,
 ): Promise<Draft | undefined> {
   const bid = outbid(old.bid, market.bid);
-  const isHopeless =
-    refusal === "too-large" || refusal === "funds" || (await wouldRevert(parts, old));
+  const isHopeless = (await isTurnedAway(parts, old, refusals)) || (await wouldRevert(parts, old));
   if (isHopeless && old.call.data !== "0x") return draftBlank(parts, old.nonce, bid);
 
   // On a chain that has stalled, no price helps, and each raise would be paid in the end.

@@ -17,7 +17,7 @@ export interface Charge {
   collection?: Address;
   /** Whose daily allowances the call uses. Each has one request under way at a time. */
   subjects?: Subject[];
-  /** How many cards it moves, mints or changes, if more than one. Its bound on gas grows with them. */
+  /** How many cards it mints. With those among its subjects, they decide its bound on gas. */
   size?: number;
   /** For what any account could do for ever at no cost of its own: a card that it owns is charged. */
   needsCard?: boolean;

@@ -9,11 +9,12 @@ import { cardInvitationsAbi as invitations } from "#lib/chain/generated/card-inv
 import { cardLevelsAbi as levels } from "#lib/chain/generated/card-levels.ts";
 import { memberAccountAbi as member } from "#lib/chain/generated/member-account.ts";
 import { readMany } from "#lib/collection/read-many.ts";
-import { account, card, link } from "./allowances.ts";
+import { SponsorRefusal } from "#lib/site/sponsor/types.ts";
+import { account, card, link, MAX_CARDS } from "./allowances.ts";
 import { type Charge, type Context, type Rule, rule } from "./rule.ts";
 
 function onCards(collection: Address, ids: readonly bigint[]): Charge {
-  return { collection, subjects: ids.map((id) => card(collection, id)), size: ids.length };
+  return { collection, subjects: ids.map((id) => card(collection, id)) };
 }
 
 function isFreeClaim({ to, deployment }: Context, payment: { amount: bigint }): boolean {
@@ -52,6 +53,7 @@ export const ACCOUNT_RULES: Rule[] = [
   // Anyone may apply anyone's levels, and could so use up the allowances of others' cards.
   rule(levels, "applyLevels", async ([collection, ids], { client, deployment, to, account }) => {
     if (to !== deployment.levels) return false;
+    if (ids.length > MAX_CARDS) throw new SponsorRefusal("too-large");
     const questions = ids.map((id) => ({ address: collection, args: [id] as const }));
     const holdings = await readMany(client, "holdingOf", questions);
     return holdings.every((holding) => holding?.[0] === account) && onCards(collection, ids);

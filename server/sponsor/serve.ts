@@ -15,6 +15,7 @@ const STATUS: Record<SponsorRefusal["reason"], number> = {
   "too-large": 413,
   reverted: 422,
   allowance: 429,
+  unwell: 503,
   off: 503,
   "over-budget": 503,
   "no-coin": 503,
@@ -65,7 +66,7 @@ function failure(error: unknown): Reply {
   if (error instanceof SponsorRefusal) {
     return Reply.json({ error: error.message, reason: error.reason }, STATUS[error.reason]);
   }
-  if (error instanceof IndexUnavailableError) return refuse(503, error.message);
+  if (error instanceof IndexUnavailableError) return failure(new SponsorRefusal("unwell"));
   // viem's messages hold the endpoint's URL, so they are neither sent nor logged.
   if (error instanceof BaseError) return refuse(503, "The chain's RPC endpoint isn't answering.");
   console.error(error);

@@ -33,8 +33,8 @@ export async function simulate(
 ): Promise<bigint> {
   let gas: bigint;
   try {
-    gas = await findGasLimit(client, { ...call, account: payer });
     if (operation) await rehearseAsMember(client, operation);
+    gas = await findGasLimit(client, { ...call, account: payer });
   } catch (error) {
     const kind = classifyError(error);
     if (kind === "reverted") throw new SponsorRefusal("reverted", explainError(error));

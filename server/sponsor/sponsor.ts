@@ -8,7 +8,15 @@ import {
   type SponsorStatus,
 } from "#lib/site/sponsor/types.ts";
 import type { SponsorSettings } from "#runtime/sponsor/settings.ts";
-import { account, hasAllowance, kindOf, type Subject, total } from "./allowances.ts";
+import {
+  account,
+  hasAllowance,
+  isWithinShare,
+  kindOf,
+  link,
+  type Subject,
+  total,
+} from "./allowances.ts";
 import { type Entry, Ledger } from "./ledger.ts";
 import { capped, measureYardstick, readDataFee } from "./market.ts";
 import { applyPolicy, type Policy } from "./policy.ts";
@@ -116,6 +124,10 @@ export class Sponsor {
     // Nothing is awaited from here on, so no two requests can both take the last of anything.
     if (this.#checkSubjects(subjects) !== before) throw new SponsorRefusal("busy");
     const draft = { call, gas, dataFee, bid: capped(market.bid, purse.ceiling) };
+    // One card is paid for even from a small budget. Many at once must fit in one member's share.
+    if (covered.size > 1 && !isWithinShare(gas * market.price, settings.budget)) {
+      throw new SponsorRefusal("too-large");
+    }
     const obstacle = purse.obstacleTo(costOf(draft), market);
     if (obstacle) throw new SponsorRefusal(obstacle);
     return this.#queue.add({ id, subjects }, draft, market.nonce);
@@ -132,11 +144,13 @@ export class Sponsor {
     return latest.join();
   }
 
-  /** A member who has just sent their last card away can still tidy up, at that card's charge. */
+  /** A member who has just sent their last card away gets a link's few requests to tidy up with. */
   async #findCard(member: Address): Promise<Subject | undefined> {
-    const charged = this.#ledger.chargedTo(account(member)).flatMap(({ subjects }) => subjects);
     const held = await this.#options.findCard(member);
-    return held ?? charged.findLast((subject) => kindOf(subject) === "card");
+    if (held) return held;
+    const charged = this.#ledger.chargedTo(account(member)).flatMap(({ subjects }) => subjects);
+    const last = charged.findLast((subject) => kindOf(subject) === "card");
+    return last && link("after", last);
   }
 
   async #measure(): Promise<bigint> {

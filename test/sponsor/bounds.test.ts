@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
+import { cp } from "node:fs/promises";
+import { join } from "node:path";
 import { after, test } from "node:test";
-import { parseEther, parseGwei } from "viem";
+import { BaseError, parseEther, parseGwei } from "viem";
 import { collectionCall } from "#lib/collection/collection-call.ts";
+import { planAddWallet } from "#lib/holder/passkeys/change-signers.ts";
+import { IndexUnavailableError } from "#lib/site/index/errors.ts";
 import { ALLOWANCES } from "../../server/sponsor/allowances.ts";
 import { strangers } from "../rewards/club.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
@@ -22,7 +26,7 @@ const claimsFor = async (count: number) => {
 const reaches = (payer: Awaited<ReturnType<typeof startPayer>>, state: string) =>
   eventually(async () => (await payer.status()).state === state);
 
-test("a crowd can't pass the budget, which outlives a restart and comes back in 24 hours", async (t) => {
+test("a crowd can't pass the budget, which outlives a kill and comes back in 24 hours", async (t) => {
   let now = Date.now();
   const budget = (await chain.client.getGasPrice()) * 1_500_000n;
   const payer = await startPayer(t, chain, club, { budget, now: () => now });
@@ -34,7 +38,10 @@ test("a crowd can't pass the budget, which outlives a restart and comes back in 
   assert.ok(left.length < claims.length - 3);
   assert.ok((await payer.spent()) <= budget);
 
-  await payer.restart();
+  // Its files as a kill would leave them: nothing was closed.
+  const dataDir = join(chain.dataDir, "killed");
+  await cp(join(chain.dataDir, "sponsor"), join(dataDir, "sponsor"), { recursive: true });
+  await payer.restart({ dataDir });
   now += 23 * HOUR_MS;
   assert.match(await payer.refuses(left[0], "over-budget"), /Try again tomorrow/);
   const { state, spent } = await payer.status();
@@ -84,6 +91,21 @@ test("with a small budget, a member is stopped after a fifth of it", async (t) =
   await payer.pay(await member.sign(member.transfer(id, other.account)));
   await payer.refuses(await other.sign(other.transfer(id, member.account)), "allowance");
   await payer.pay((await claimsFor(1))[0]);
+
+  const collector = await club.newMember();
+  const ids = [await club.give(collector.account), await club.give(collector.account)];
+  const both = ids.map((each) => collector.transfer(each, other.account));
+  await payer.refuses(await collector.sign(...both), "too-large");
+});
+
+test("when it can't check a request, the member hears so and isn't left waiting", async (t) => {
+  let failure: Error = new IndexUnavailableError();
+  const payer = await startPayer(t, chain, club, { findCard: () => Promise.reject(failure) });
+  const member = await club.newMember();
+  const adding = await member.sign(...planAddWallet(member.account, chain.address(2)).calls);
+  await payer.refuses(adding, "unwell");
+  failure = new BaseError("The endpoint is down.");
+  await assert.rejects(payer.pay(adding), { reason: "unwell", isAboutPaying: true });
 });
 
 test("with no coin it says so, and pays again once it has some", async (t) => {

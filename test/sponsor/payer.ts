@@ -137,7 +137,11 @@ export async function startPayer(
       assert.ok(BigInt((await this.status()).spent) <= BigInt(before.spent));
       return answer.error;
     },
-    async restart(meanwhile?: () => Promise<unknown>) {
+    async restart({
+      meanwhile,
+      ...changed
+    }: { meanwhile?: () => Promise<unknown> } & Changes = {}) {
+      Object.assign(settings, changed);
       await sponsor.stop();
       await meanwhile?.();
       sponsor = open();

@@ -21,7 +21,8 @@ import { hashOperation, operationCall, prepareOperation } from "#lib/holder/pass
 import { encodeSignature, SIGNED_BY } from "#lib/holder/passkeys/signature.ts";
 import { planClaim } from "#lib/rewards/drops/claim.ts";
 import { planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
-import { MAX_BYTES, MAX_CARDS } from "../../server/sponsor/policy.ts";
+import { ALLOWANCES, MAX_CARDS } from "../../server/sponsor/allowances.ts";
+import { MAX_BYTES } from "../../server/sponsor/policy.ts";
 import { strangers } from "../rewards/club.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { skipDays } from "../support/transactions.ts";
@@ -165,6 +166,10 @@ test("an operation must be a plain one, by a passkey of a real account", async (
     [[{ ...packed, paymasterAndData: pad(friend, { size: 52, dir: "right" }) }], member.account],
     [[{ ...packed, initCode: concat([friend, member.passkey.publicKey]) }], member.account],
     [[{ ...packed, signature: byWallet }], member.account],
+    [
+      [{ ...packed, signature: pad(packed.signature, { size: 4000, dir: "right" }) }],
+      member.account,
+    ],
   ]) {
     const changed = encodeFunctionData({ abi: entryPointAbi, functionName: "handleOps", args });
     await payer.refuses({ to, data: changed }, "not-covered");
@@ -210,7 +215,9 @@ test("an account that has no card gets nothing, since anyone can make any number
 
   const id = await club.give(member.account);
   await payer.pay(await member.sign(member.transfer(id, friend)));
-  await payer.pay(await member.sign(revoking));
+  for (let count = 0; count < ALLOWANCES.link; count++)
+    await payer.pay(await member.sign(revoking));
+  await payer.refuses(await member.sign(revoking), "allowance");
 });
 
 test("a request is limited in bytes, in cards and in gas", async () => {
@@ -230,6 +237,16 @@ test("a request is limited in bytes, in cards and in gas", async () => {
   const bytecode = `0x${work.join("")}63150b7a0260e01b5f5260205ff3` as const;
   await chain.controls.setCode({ address: glutton, bytecode });
   await payer.refuses(await member.sign(member.transfer(id, glutton)), "too-large");
+  const padding = onCards("multicall", [Array(60).fill(collectionCall("approve", [friend, id]))]);
+  await payer.refuses(await member.sign(padding, member.transfer(id, glutton)), "too-large");
+
+  const many = { total: MAX_CARDS + 1, perWallet: MAX_CARDS + 1 };
+  const drop = await club.createDrop({ kind: "allowlist", entries: [member.account], ...many });
+  const claim = { ...member, list: [member.account], quantity: MAX_CARDS + 1 };
+  await payer.refuses(
+    await member.sign(...(await planClaim(client, drop, claim)).calls),
+    "too-large",
+  );
 });
 
 test("a malformed request gets 400, and an unknown payment 404", async () => {

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
-import { type Address, parseGwei, size } from "viem";
+import { type Address, parseGwei, parseTransaction, size } from "viem";
 import { generatePrivateKey } from "viem/accounts";
 import { createReader, createSigner } from "#lib/chain/clients.ts";
 import { localChain } from "#lib/chain/local.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { eventually } from "../support/keepsake.ts";
-import { RpcRefusal, startEndpoint } from "../support/nodes/endpoint.ts";
+import { startEndpoint } from "../support/nodes/endpoint.ts";
+import { startProxy } from "../support/proxy.ts";
 import { mined } from "../support/transactions.ts";
 import { membersOf, startPayer } from "./payer.ts";
 
@@ -66,9 +67,11 @@ test("what was promised before a restart is paid after it, though the node has d
   await controls.setAutomine(false);
   for (const claim of claims) await payer.post(claim);
   await eventually(async () => (await inPool(payer.address)).length === 2);
-  await payer.restart(async () => {
-    for (const { hash } of await inPool(payer.address)) await controls.dropTransaction({ hash });
-    await controls.setAutomine(true);
+  await payer.restart({
+    async meanwhile() {
+      for (const { hash } of await inPool(payer.address)) await controls.dropTransaction({ hash });
+      await controls.setAutomine(true);
+    },
   });
   for (const claim of claims) await eventually(() => cardsOf(claim));
   assert.equal(await payer.sent(), 2);
@@ -96,32 +99,67 @@ test("a dropped transaction is sent again, and a stuck one at a better price", a
   await controls.mine({ blocks: 1 });
 });
 
-test("a transaction that the node will never take gives its nonce up to a blank", async (t) => {
-  const [refused, next] = await claimsFor(2);
-  const endpoint = await startEndpoint(chain.rpcUrl, (method, params, ask) => {
-    if (method === "eth_sendRawTransaction" && params[0].includes(refused.data.slice(2))) {
-      throw new RpcRefusal({
-        code: -32000,
-        message: "tx fee (1.20 ether) exceeds the configured cap (1.00 ether)",
-      });
-    }
-    return ask(method, params);
-  });
-  const payer = await startPayer(t, chain, club, {
-    client: createReader(localChain, endpoint.url),
-  });
-  t.after(endpoint.stop);
+for (const [bound, changes] of Object.entries({
+  ceiling: { maxGasPrice: parseGwei("50") },
+  budget: { budget: parseGwei("50") * 200_000n },
+})) {
+  test(`a stuck transaction waits rather than pass the ${bound}`, async (t) => {
+    const offers: bigint[] = [];
+    const endpoint = await startEndpoint(chain.rpcUrl, (method, params, ask) => {
+      if (method === "eth_sendRawTransaction")
+        offers.push(parseTransaction(params[0]).maxFeePerGas);
+      return ask(method, params);
+    });
+    const reader = createReader(localChain, endpoint.url);
+    const payer = await startPayer(t, chain, club, { client: reader, ...changes });
+    t.after(endpoint.stop);
+    const [claim] = await claimsFor(1);
+    await controls.setAutomine(false);
+    await payer.post(claim);
+    await firstInPool(payer.address);
+    await controls.setNextBlockBaseFeePerGas({ baseFeePerGas: parseGwei("100") });
+    await controls.mine({ blocks: 1 });
 
-  const { id } = await payer.post(refused);
-  await payer.pay(next);
-  const { state, hash } = await eventually(async () => {
-    const payment = await (await fetch(`${payer.origin}/api/sponsor/payments/${id}`)).json();
-    return payment.hash && payment;
+    await eventually(async () => offers.length >= 6);
+    assert.ok(offers.every((offer) => offer <= parseGwei("50")));
+    await controls.setNextBlockBaseFeePerGas({ baseFeePerGas: 1n });
+    await controls.mine({ blocks: 1 });
+    await controls.setAutomine(true);
+    await payer.pay(claim);
+    assert.equal(await payer.sent(), 1);
   });
-  assert.deepEqual([state, size((await client.getTransaction({ hash })).input)], ["failed", 0]);
-  assert.equal(await cardsOf(refused), 0n);
-  assert.match(payer.log.join(), /The fee payer met this/);
-});
+}
+
+const rpcError = (message: string) => Response.json({ id: 1, error: { code: -32000, message } });
+const REFUSALS = {
+  "for its fee": () => rpcError("tx fee (1.20 ether) exceeds the configured cap (1.00 ether)"),
+  "in unknown words": () => rpcError("intrinsic gas too low"),
+  "at a firewall": () => new Response("Forbidden", { status: 403 }),
+};
+
+for (const [how, refusal] of Object.entries(REFUSALS)) {
+  test(`a transaction that is always refused ${how} gives its nonce up to a blank`, async (t) => {
+    const [refused, next] = await claimsFor(2);
+    const endpoint = await startProxy(chain.rpcUrl, async (body, forward) => {
+      const isIt = body.includes("eth_sendRaw") && body.includes(refused.data.slice(2));
+      return isIt ? refusal() : forward();
+    });
+    const payer = await startPayer(t, chain, club, {
+      client: createReader(localChain, endpoint.url),
+    });
+    t.after(endpoint.stop);
+
+    const { id } = await payer.post(refused);
+    await payer.pay(next);
+    const { state, hash } = await eventually(async () => {
+      const payment = await (await fetch(`${payer.origin}/api/sponsor/payments/${id}`)).json();
+      return payment.hash && payment;
+    });
+    assert.deepEqual([state, size((await client.getTransaction({ hash })).input)], ["failed", 0]);
+    assert.equal(await cardsOf(refused), 0n);
+    assert.match(payer.log.join(), /The fee payer met this/);
+  });
+}
 
 test("it goes on when something else has used its nonce", async (t) => {
   const key = generatePrivateKey();

@@ -37,6 +37,7 @@ test("beyond the local chain it is off without a key, and needs its bounds with 
 
   const { budget, paysOpenDrops } = await prepare(key.slice(2));
   assert.deepEqual([budget, paysOpenDrops], [parseEther("0.5"), false]);
+  assert.equal(process.env.KEEPSAKE_SPONSOR_KEY, undefined);
 });
 
 test("on the local chain it has a funded key of its own, unless it is turned off", async () => {
@@ -56,10 +57,12 @@ test("it refuses a key that owns, mints or has been offered one of the site's co
   await assert.rejects(prepare(keyOf(3)), /is a minter of/);
   await assert.rejects(prepare(keyOf(4)), /has been offered/);
   const byCreator = { sponsorBudget: "1", onlyCreators: chain.address(2) };
+  await contractAt(chain, othersClub, 2).write.setMinter([chain.address(5), true]);
   await assert.rejects(
-    prepare(keyOf(2), byCreator),
-    new RegExp(`owns the collection ${othersClub}`),
+    prepare(keyOf(5), byCreator),
+    new RegExp(`minter of the collection ${othersClub}`),
   );
+  await assert.rejects(prepare(keyOf(2), byCreator), /is named in --only-creators/);
   await assert.rejects(prepare(keyOf(2), {}, true), /owns the collection/);
   // Or a stranger could keep a site from starting, by appointing its payer.
   assert.ok(await prepare(keyOf(2)));

@@ -41,6 +41,7 @@ export const REFUSALS = {
     "This site has paid for all that it allows one member or card in a day. Try again tomorrow.",
   "not-covered": "This site doesn't pay the fee for that.",
   "too-large": "That is more than this site pays for in one go. Try it with fewer cards.",
+  unwell: "This site can't check that just now. Try again later.",
   busy: "An earlier request is still on its way. Wait a moment, and try again.",
   reverted: "That wouldn't go through.",
 } as const;
