@@ -59,7 +59,7 @@ test("on Arbitrum, a collection of the first release takes further sheets too", 
   const dataDir = join(node.dataDir, "v1");
   await copyDataFolder(release, dataDir);
   const port = await findFreePort();
-  const settings = { genesisTime: 0, prepare: async () => {}, log: console.error };
+  const settings = { genesisTime: 0, prepare: () => Promise.resolve(), log: console.error };
   const saved = await startLocalChain({
     dataDir,
     port,
