@@ -1,16 +1,10 @@
-import {
-  type Hash,
-  keccak256,
-  type PublicClient,
-  TransactionReceiptNotFoundError,
-  zeroHash,
-} from "viem";
+import { keccak256, type PublicClient, zeroHash } from "viem";
 import { pause } from "#lib/base/pause.ts";
 import { classifyError, type FailureKind } from "#lib/chain/errors/classify.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
-import { wentThrough } from "#lib/holder/passkeys/entry-point.ts";
 import type { Entry, Ledger, Waiting } from "./ledger.ts";
 import { larger } from "./market.ts";
+import { type Outcome, readOutcome } from "./outcome.ts";
 import { costOf, type Draft, type Purse } from "./purse.ts";
 import { draftBlank, draftReplacement, MAX_REFUSALS } from "./replace.ts";
 
@@ -30,10 +24,6 @@ export interface QueueParts {
   purse: Purse;
   pace: Pace;
   log: (line: string) => void;
-}
-
-export function ignoreMissing(error: unknown): undefined {
-  if (!(error instanceof TransactionReceiptNotFoundError)) throw error;
 }
 
 /** Owns the payer's nonce, and sees each transaction through. Idle, it asks the chain nothing. */
@@ -165,22 +155,18 @@ export class Queue {
   }
 
   async #settle(entry: Waiting): Promise<void> {
-    const { client } = this.#parts;
-    for (const { hash, isBlank } of entry.unmined.versions) {
-      const receipt = await client.getTransactionReceipt({ hash }).catch(ignoreMissing);
-      if (!receipt) continue;
-      const { l1Fee } = receipt as { l1Fee?: bigint | string | null };
-      const cost = receipt.gasUsed * receipt.effectiveGasPrice + BigInt(l1Fee ?? 0);
-      return this.#close(entry, !isBlank && wentThrough(receipt) ? "done" : "failed", cost, hash);
-    }
+    const outcome = await readOutcome(this.#parts.client, entry.unmined);
+    if (outcome) return this.#close(entry, outcome);
 
     // Something else has used the key, or the node has lost the receipt. The budget assumes the worst.
     if (!this.#missing.has(entry.row)) this.#missing.set(entry.row, performance.now());
-    if (this.#isOverdue(this.#missing.get(entry.row))) this.#close(entry, "dropped", entry.cost);
+    if (this.#isOverdue(this.#missing.get(entry.row))) {
+      this.#close(entry, { state: "dropped", cost: entry.cost });
+    }
   }
 
-  #close(entry: Waiting, state: Entry["state"], cost: bigint, hash?: Hash): void {
-    this.#parts.ledger.save({ ...entry, state, cost, hash, unmined: undefined });
+  #close(entry: Waiting, outcome: Outcome): void {
+    this.#parts.ledger.save({ ...entry, ...outcome, unmined: undefined });
     this.#parts.purse.forgetMarket();
     this.#sent.delete(entry.row);
     this.#missing.delete(entry.row);

@@ -19,9 +19,10 @@ import {
 } from "./allowances.ts";
 import { type Entry, Ledger } from "./ledger.ts";
 import { capped, measureYardstick, readDataFee } from "./market.ts";
+import { ignoreMissing } from "./outcome.ts";
 import { applyPolicy, type Policy } from "./policy.ts";
 import { costOf, Purse } from "./purse.ts";
-import { ignoreMissing, type Pace, Queue } from "./queue.ts";
+import { type Pace, Queue } from "./queue.ts";
 import { simulate } from "./simulate.ts";
 import { Turnstile } from "./turnstile.ts";
 
