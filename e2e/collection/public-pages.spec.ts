@@ -3,7 +3,7 @@ import { zeroHash } from "viem";
 import { encodeBatch } from "#lib/collection/batch.ts";
 import { expect, expectUsable, follow, PHONE, press, test } from "../support/index.ts";
 
-const SCRIPT_BUDGET_BYTES = 185_000;
+const SCRIPT_BUDGET_BYTES = 175_000;
 const HOSTILE_NAME = `<img src=x onerror="alert(1)"></script>'&`;
 
 const cardLinks = (page) => page.getByRole("list", { name: "Cards" }).getByRole("link");
@@ -124,7 +124,7 @@ test("a script that found its way into a page would not run", async ({ page, gua
   expect(hasRun).toBe(false);
 });
 
-test("a visitor with no wallet gets at most 185 kB of script", async ({
+test("a visitor with no wallet gets at most 175 kB of script", async ({
   page,
   chain,
   collection,

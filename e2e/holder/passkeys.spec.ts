@@ -1,3 +1,4 @@
+import { devices } from "@playwright/test";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import {
   agree,
@@ -16,7 +17,8 @@ import {
 } from "../support/index.ts";
 import { addAuthenticator, test } from "../support/passkeys.ts";
 
-test.use({ viewport: PHONE });
+// RainbowKit has a dialog of its own for phones.
+test.use({ viewport: PHONE, userAgent: devices["Pixel 7"].userAgent });
 
 const CLAIM = "Claim with a passkey";
 const WAYS_IN = "Ways into this account";
@@ -52,7 +54,7 @@ test("a member with only a phone claims, comes back, claims again, sends and bur
   chain,
   newLinks,
 }) => {
-  const links = await newLinks(site.url, 3);
+  const links = await newLinks(site.url, 4);
   await page.goto(links[0]);
   await expect(button(page, CLAIM)).toBeVisible();
   expect(await page.getByRole("main").innerText()).not.toMatch(/wallet|gas|chain/i);
@@ -81,12 +83,15 @@ test("a member with only a phone claims, comes back, claims again, sends and bur
   await expect(button(transactionDialog(page), "Done")).toBeVisible();
   await expect(transactionDialog(page)).not.toContainText("Add a second passkey");
   await finish(page);
-  expect(await club.read.balanceOf([account])).toBe(3n);
+  // With nothing remembered, Chromium itself offers the passkey that the phone has.
+  await forgetEverything(page);
+  await claim(page, links[3]);
+  expect(await club.read.balanceOf([account])).toBe(4n);
   expect(await phone.passkeys()).toHaveLength(1);
 
   const open = await club.createDrop({ perWallet: 1 });
   await claim(page, `${site.url}/collections/${club.collection}/drops/${open.id}`);
-  expect(await club.read.balanceOf([account])).toBe(4n);
+  expect(await club.read.balanceOf([account])).toBe(5n);
 
   await page.goto(site.url + cardPath(club.collection, 0n));
   await press(page, "Send");
@@ -98,7 +103,7 @@ test("a member with only a phone claims, comes back, claims again, sends and bur
   await page.goto(site.url + cardPath(club.collection, 1n));
   await press(page, "Burn");
   await confirmTyping(page, "burn", "Burn");
-  expect(await club.read.balanceOf([account])).toBe(2n);
+  expect(await club.read.balanceOf([account])).toBe(3n);
   expect(await chain.client.getBalance({ address: account })).toBe(0n);
 
   await page.goto(`${site.url}/collections/${club.collection}/admin/rewards`);
@@ -118,8 +123,10 @@ test("a second passkey outlives the first, and an added wallet needs no fee paye
 }) => {
   await claim(page, (await newLinks(site.url, 1))[0]);
   const account = await club.read.ownerOf([0n]);
-  await follow(page, "See your cards");
+  await press(page, /^Your account/);
+  await follow(page, "My passkeys");
   const ways = panel(page, WAYS_IN);
+  await expect(ways.getByRole("listitem")).toBeInViewport();
   await expect(ways.getByRole("listitem")).toHaveCount(1);
   await expect(ways.getByRole("button", { name: /^Remove/ })).toHaveCount(0);
   const [first] = await phone.passkeys();

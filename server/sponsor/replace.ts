@@ -45,7 +45,8 @@ async function isTurnedAway(
   { versions }: Unmined,
   refusals: FailureKind[],
 ): Promise<boolean> {
-  if (refusals.includes("too-large") || refusals.includes("funds")) return true;
+  const last = refusals.at(-1);
+  if (last === "too-large" || last === "funds") return true;
   // A chain with no pool refuses all that waits behind another.
   if (refusals.length < MAX_REFUSALS || refusals.includes("nonce")) return false;
   for (const { hash } of versions) {

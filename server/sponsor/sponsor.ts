@@ -125,8 +125,9 @@ export class Sponsor {
     // Nothing is awaited from here on, so no two requests can both take the last of anything.
     if (this.#checkSubjects(subjects) !== before) throw new SponsorRefusal("busy");
     const draft = { call, gas, dataFee, bid: capped(market.bid, purse.ceiling) };
-    // One card is paid for even from a small budget. Many at once must fit in one member's share.
-    if (covered.size > 1 && !isWithinShare(gas * market.price, settings.budget)) {
+    // What a member could split must fit in their share. A link's size is the issuer's choice.
+    const canBeSplit = covered.operation !== undefined && covered.size > 1;
+    if (canBeSplit && !isWithinShare(gas * market.price, settings.budget)) {
       throw new SponsorRefusal("too-large");
     }
     const obstacle = purse.obstacleTo(costOf(draft), market);

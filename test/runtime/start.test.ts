@@ -3,8 +3,11 @@ import { rm } from "node:fs/promises";
 import { after, describe, it } from "node:test";
 import type { Address } from "viem";
 import { readChainHead } from "#lib/chain/clock.ts";
+import { LOCAL_CHAIN_ID } from "#lib/chain/local.ts";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { readSavedState } from "#runtime/chain/saved-chain.ts";
+import { readDemoLink } from "#runtime/demo/link.ts";
+import { readDeployment } from "#runtime/deploy/record.ts";
 import { makeTemporaryFolder } from "../support/chain.ts";
 import { runCli } from "../support/cli.ts";
 import { eventually, startLocalKeepsake } from "../support/keepsake.ts";
@@ -50,6 +53,15 @@ describe("keepsake start", () => {
     assert.equal(Math.floor(Math.max(...days)), 365);
     assert.ok(Math.min(...days) < 2);
     assert.equal(Math.abs(await daysAhead()), 0);
+  });
+
+  it("names localhost, serves at 127.0.0.1 too, and has a fee payer and a link to try", async () => {
+    assert.equal(new URL(site.url).hostname, "localhost");
+    assert.ok((await fetch(site.url.replace("localhost", "127.0.0.1"))).ok);
+    const { sponsor } = await site.get<{ sponsor: { state: string } }>("/api/v1/health");
+    assert.equal(sponsor.state, "ready");
+    const deployment = await readDeployment(dataDir, LOCAL_CHAIN_ID);
+    assert.match(await readDemoLink(site.chain.client, deployment, site.url), /\/drops\/1#v1\./);
   });
 
   it("refuses a second start on its data folder", async () => {

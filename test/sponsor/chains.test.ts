@@ -3,21 +3,43 @@ import { test } from "node:test";
 import { type Hex, numberToHex, pad, parseEther } from "viem";
 import { optimism } from "viem/chains";
 import { createReader } from "#lib/chain/clients.ts";
+import { planClaim } from "#lib/rewards/drops/claim.ts";
+import { parseLinkFragment } from "#lib/rewards/drops/links.ts";
+import { readList } from "#lib/rewards/drops/read-list.ts";
 import { CREATE2_DEPLOYER } from "#runtime/deploy/creation.ts";
 import { deploy } from "#runtime/deploy/deploy.ts";
+import { readRelease } from "../releases/fixture.ts";
 import { startChain } from "../support/chain.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { startEndpoint } from "../support/nodes/endpoint.ts";
+import { startReleasedChain } from "../support/released-chain.ts";
 import { membersOf, startPayer } from "./payer.ts";
 
-async function claimAndSend(chain, club, payer) {
+async function claimAndSend(chain, club, payer, claim) {
   const member = await club.newMember();
-  const [claim] = await club.newLinks(1);
+  const id = await club.read.totalMinted();
   await payer.pay(await claim(member.account));
-  const receipt = await payer.pay(await member.sign(member.transfer(0n, chain.address(2))));
-  assert.equal(await club.read.ownerOf([0n]), chain.address(2));
+  const receipt = await payer.pay(await member.sign(member.transfer(id, chain.address(2))));
+  assert.equal(await club.read.ownerOf([id]), chain.address(2));
   return receipt;
 }
+
+test("a link of the first release goes to a passkey, once `deploy` has run again", async (t) => {
+  const release = readRelease("v1");
+  const chain = await startReleasedChain(release);
+  const { client } = chain;
+  chain.deployment = await deploy({ ...chain, signer: chain.signer() });
+  const club = await membersOf(chain, release.club.collection);
+  const payer = await startPayer(t, chain, club);
+  t.after(chain.stop);
+
+  const [path, fragment] = release.club.link.split("#");
+  const drop = await club.drop(Number(path.split("/").at(-1)));
+  const visitor = { link: parseLinkFragment(fragment), list: await readList(client, drop) };
+  await claimAndSend(chain, club, payer, async (account) => {
+    return (await planClaim(client, drop, { ...visitor, account, quantity: 1 })).calls[0];
+  });
+});
 
 test("under Amsterdam's prices, once the chain has the CREATE2 deployer", async (t) => {
   const [chain, usual] = [await startDeployedChain({ node: "amsterdam" }), await startChain()];
@@ -30,7 +52,8 @@ test("under Amsterdam's prices, once the chain has the CREATE2 deployer", async 
   const club = await membersOf(chain);
   const payer = await startPayer(t, chain, club);
   t.after(chain.stop);
-  assert.ok((await claimAndSend(chain, club, payer)).gasUsed > 1_000_000n);
+  const [claim] = await club.newLinks(1);
+  assert.ok((await claimAndSend(chain, club, payer, claim)).gasUsed > 1_000_000n);
 });
 
 test("on an OP Stack chain, the fee for publishing counts against the budget", async (t) => {

@@ -23,9 +23,9 @@ import type { DeployedChain } from "../support/deployed-chain.ts";
 export const PACE = { pollMs: 20, patienceMs: 400 };
 
 /** A collection that the operator named, and its members. */
-export async function membersOf(chain: DeployedChain) {
+export async function membersOf(chain: DeployedChain, existing?: Address) {
   const { client, deployment } = chain;
-  const club = clubOf(chain, await chain.newCollection());
+  const club = clubOf(chain, existing ?? (await chain.newCollection()));
   const { collection } = club;
 
   async function newMember() {

@@ -20,7 +20,6 @@ const FRESH_MS = 30_000;
 const UNSEEN_MS = 2000;
 
 let proven: { id: string; at: number } | undefined;
-let hasLooked = false;
 
 function authenticator(): Authenticator {
   const obstacle = findObstacle();
@@ -73,8 +72,7 @@ async function lookForPasskey(): Promise<Passkey | undefined> {
   const capabilities = await window.PublicKeyCredential?.getClientCapabilities?.().catch(
     () => undefined,
   );
-  if (hasLooked || !capabilities?.immediateGet) return undefined;
-  hasLooked = true;
+  if (!capabilities?.immediateGet) return undefined;
   const askedAt = performance.now();
   return choosePasskey(true).catch((error: unknown) => {
     const foundNone =

@@ -54,6 +54,7 @@ export function ClaimWithPasskey({ plan }: ClaimWithPasskeyProps): ReactNode {
       startSession(passkey);
       void transact(made, { isAgreed: true });
     });
+  const claimWithChosen = claimWith((passkeys) => passkeys.choosePasskey());
 
   return (
     <div className="grid grid-cols-1 gap-4" aria-busy={isBusy}>
@@ -70,29 +71,17 @@ export function ClaimWithPasskey({ plan }: ClaimWithPasskeyProps): ReactNode {
           ? "It goes to the same account as before."
           : "Confirm with your face, finger or screen lock. There is nothing to install or pay."}
       </p>
-      {!isKnown && (
-        <Button onClick={claimWith((passkeys) => passkeys.choosePasskey())}>
-          I already have a passkey here
-        </Button>
-      )}
+      {!isKnown && <Button onClick={claimWithChosen}>I already have a passkey here</Button>}
       {needsWallet && walletPrompt}
-      {(isKnown || !needsWallet) && (
-        <Details summary="Other ways">
-          <div className="grid gap-3 text-ink">
-            {isKnown && (
-              <div className="flex flex-wrap gap-3">
-                <Button onClick={claimWith((passkeys) => passkeys.choosePasskey())}>
-                  Use another passkey
-                </Button>
-                <Button onClick={claimWith((passkeys) => passkeys.makeFirstPasskey())}>
-                  Start a separate account
-                </Button>
-              </div>
-            )}
-            {!needsWallet && walletPrompt}
-          </div>
-        </Details>
-      )}
+      <Details summary="Other ways">
+        <div className="flex flex-wrap gap-3">
+          {isKnown && <Button onClick={claimWithChosen}>Use another passkey</Button>}
+          <Button onClick={claimWith((passkeys) => passkeys.makeFirstPasskey())}>
+            Start a separate account
+          </Button>
+        </div>
+        {!needsWallet && walletPrompt}
+      </Details>
     </div>
   );
 }

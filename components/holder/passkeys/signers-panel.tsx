@@ -78,6 +78,11 @@ function Signers({ account, signers, inUse, onLockedOut }: SignersProps): ReactN
   );
 }
 
+/** The panel arrives after the browser has looked for the link's target. */
+function showIfLinked(panel: HTMLElement | null): void {
+  if (location.hash === `#${panel?.id}`) panel?.scrollIntoView();
+}
+
 /** Who can act for a member's account, for one of them to see and change. */
 export function SignersPanel({ account }: { account: Address }): ReactNode {
   const { member, connection } = useWallet();
@@ -95,7 +100,7 @@ export function SignersPanel({ account }: { account: Address }): ReactNode {
   if (member) {
     const onLockedOut = member.passkey ? forgetPasskey : endSession;
     return (
-      <div id="ways-in">
+      <div id="ways-in" ref={showIfLinked}>
         <Signers {...{ account, inUse, onLockedOut }} signers={listed ?? [inUse]} />
       </div>
     );

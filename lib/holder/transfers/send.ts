@@ -7,6 +7,7 @@ import { countOf } from "#lib/base/format/count.ts";
 import { clockChangeOf } from "#lib/collection/holding/clock-change.ts";
 import { type Clock, describeClocks } from "#lib/collection/holding/describe-clocks.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { readSigners } from "../passkeys/account.ts";
 import { type ChosenCard, nameCards, titleWithId } from "./chosen-card.ts";
 import { findStraying, warnOfStraying } from "./deposit.ts";
 import { warnOfLostLevels } from "./lost-levels.ts";
@@ -94,7 +95,8 @@ export async function planSend(client: PublicClient, sending: Sending): Promise<
 
   try {
     const calls = await packTransfers(client, { account, cards, to, method: "safeTransferFrom" });
-    if (isToContract && !isTaking) warnings.push(TO_CONTRACT);
+    // A member's account is a contract too, but a person's.
+    if (isToContract && !isTaking && !(await readSigners(client, to))) warnings.push(TO_CONTRACT);
     return { ...plan, action: verb, warnings, calls: [...starts, ...calls] };
   } catch (error) {
     if (isToContract || !(error instanceof RecipientRefusedError)) throw error;
