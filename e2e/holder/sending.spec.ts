@@ -46,7 +46,7 @@ test("a selection is sent and burned by keyboard at 375 px", async ({
   await page.keyboard.press("Enter");
   const dialog = transactionDialog(page);
   await expect(dialog.getByRole("listitem")).toContainText([
-    "Demo account 3",
+    bob,
     "King #0: This restarts",
     "Rook #1",
     "Stone #0",
