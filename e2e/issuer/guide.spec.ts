@@ -67,8 +67,7 @@ test("the guide takes a secretary from a list to a first reward", async ({
   await follow(page, named("Rewards"));
   await transact(page, named("Set the schedule"));
   await picture("levels", panel(page, named("Levels that grow")));
-  await press(page, named("Skip ahead 30 days"));
-  await expect(button(page, "Skip ahead 30 days")).toBeEnabled();
+  await Promise.all([page.waitForResponse(/skip-ahead/), press(page, named("Skip ahead 30 days"))]);
   await transact(page, named("Apply earned levels"), "Apply");
   await follow(page, named("Cards"));
   await expect(tiles(page)).toContainText([/level 2/i, /level 2/i]);

@@ -1,7 +1,6 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { useChainTime } from "#components/site/status-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import type { Schedule } from "#lib/rewards/levels/schedule.ts";
 
@@ -14,14 +13,13 @@ interface ApplyLevelsButtonProps {
 
 export function ApplyLevelsButton(props: ApplyLevelsButtonProps): ReactNode {
   const { schedule, tokenId, children } = props;
-  const now = useChainTime();
   const [note, setNote] = useState<string>();
 
   async function apply(): Promise<void> {
     setNote("Checking what has been earned…");
     try {
       const { applyLevels } = await import("./apply-levels.ts");
-      setNote(await applyLevels(schedule, now, tokenId));
+      setNote(await applyLevels(schedule, tokenId));
     } catch {
       setNote("The site isn't answering. Try again once it is back.");
     }

@@ -1,5 +1,6 @@
 import { chainClient } from "#components/chain/client.ts";
 import { transact } from "#components/chain/transactions/transact.ts";
+import { readChainHead } from "#lib/chain/clock.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { fetchPage } from "#lib/site/index/api.ts";
 import type { Paging } from "#lib/site/index/types.ts";
@@ -10,7 +11,6 @@ import type { Schedule } from "#lib/rewards/levels/schedule.ts";
 /** For one card, or else for all. Resolves to why nothing could be applied, if so. */
 export async function applyLevels(
   schedule: Schedule,
-  now: number,
   tokenId?: bigint,
 ): Promise<string | undefined> {
   const readPage = (paging: Paging) =>
@@ -18,7 +18,7 @@ export async function applyLevels(
   try {
     const { tokenIds, hasMore } =
       tokenId === undefined
-        ? await findDueCards(readPage, schedule.steps, now)
+        ? await findDueCards(readPage, schedule.steps, (await readChainHead(chainClient())).time)
         : { tokenIds: [tokenId], hasMore: false };
     const plan = await planApplyLevels(chainClient(), schedule, tokenIds);
     const warnings = hasMore ? ["More cards are waiting. Apply again once these are done."] : [];

@@ -42,7 +42,7 @@ export async function planClaim(
     action: "Claim",
     effects: [
       `${countOf(quantity, "card")} will be minted to ${account}.`,
-      cost > 0n ? `You pay ${amount} to ${drop.payout}.` : "You pay only the network's fee.",
+      cost > 0n ? `You pay ${amount} to ${drop.payout}.` : "There is no price to pay.",
       ...(approvals.length > 0
         ? [`First you let the drops contract take exactly ${amount} of the token at ${token}.`]
         : []),

@@ -41,7 +41,7 @@ export async function planApplyLevels(
       ...byLevel.map(
         ([level, { length }]) => `${countOf(length, "card")} will reach level ${level}.`,
       ),
-      "Owners and clocks stay as they are. You pay only the network's fee.",
+      "Owners and clocks stay as they are.",
     ],
     calls: batches.map(({ items, gas }) => batchCall(items, callFor, gas)),
     done: `Levelled up ${cards}.`,

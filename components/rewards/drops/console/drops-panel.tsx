@@ -25,7 +25,7 @@ import { FinishListForm } from "./finish-list-form.tsx";
 
 export function DropsPanel({ drops }: { drops: Drop[] }): ReactNode {
   return (
-    <Panel title="Drops" intro="Each has a claim page to share. Whoever claims pays the gas.">
+    <Panel title="Drops" intro="Each has a claim page to share.">
       <ListRows empty="There are no drops yet. Create one below.">
         {drops.map((drop) => (
           <DropRow key={drop.id} drop={drop} />
