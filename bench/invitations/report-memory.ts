@@ -1,4 +1,4 @@
 /** Loaded before the command, to say as it ends how much memory it needed at most. */
-process.on("exit", () =>
-  console.error(`peak ${Math.ceil(process.resourceUsage().maxRSS / 1024)} MB`),
-);
+import { peakMegabytes } from "../peak-memory.ts";
+
+process.on("exit", () => console.error(`peak ${Math.ceil(peakMegabytes())} MB`));

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { readSheet } from "#lib/sheets/read-sheet.ts";
 import { readTable } from "#lib/sheets/read-table.ts";
 import type { Table } from "#lib/sheets/table.ts";
+import { peakMegabytes } from "../peak-memory.ts";
 
 /** The least that SheetJS could do in our reader's place: no limits, dates or merged cells. */
 async function readWithLibrary(bytes: Uint8Array): Promise<Table> {
@@ -20,5 +21,5 @@ const start = performance.now();
 const read = reader === "library" ? readWithLibrary : readTable;
 const { rows, problems } = readSheet(await read(await readFile(file)));
 const seconds = (performance.now() - start) / 1000;
-const megabytes = process.resourceUsage().maxRSS / 1024;
+const megabytes = peakMegabytes();
 console.log(JSON.stringify({ rows: rows.length + problems.length, seconds, megabytes }));
