@@ -9,6 +9,9 @@ const WITH_BYTECODE = [
   "CardLevels",
   "CardDrops",
   "CardInvitations",
+  "CardPacks",
+  "CardPacksFactory",
+  "PackRenderer",
   "CodeProbe",
   "OperationProbe",
 ];

@@ -20,6 +20,9 @@ const CONTRACTS = [
   "CardLevels",
   "CardDrops",
   "CardInvitations",
+  "CardPacks",
+  "CardPacksFactory",
+  "PackRenderer",
   "MemberAccount",
   "MemberAccountFactory",
 ];
