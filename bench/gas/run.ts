@@ -3,6 +3,7 @@ import { format } from "prettier";
 import { formatNumber } from "#lib/base/format/count.ts";
 import { keepsake, others, yardstick } from "./contenders.ts";
 import { measureMetadata } from "./metadata.ts";
+import { measurePacks } from "./packs.ts";
 import { workloads } from "./workloads.ts";
 
 async function printTable(head: string[], rows: string[][]): Promise<void> {
@@ -34,6 +35,14 @@ await printTable(
   ["work", "gas", "limit"],
   metadata.map(({ title, gas, limit }) => [title, formatNumber(gas), formatNumber(limit)]),
 );
+
+const packs: string[][] = [];
+for (const { title, ours, yardstick: bare, target } of await measurePacks()) {
+  if (target !== undefined && ours / bare > target) misses.push(title);
+  const gas = [ours, bare].map(formatNumber);
+  packs.push([title, ...gas, (ours / bare).toFixed(3), target?.toFixed(2) ?? "none"]);
+}
+await printTable(["work", "Keepsake", "yardstick", "ratio", "target"], packs);
 
 if (misses.length > 0) {
   console.error(`Over the target: ${misses.join("; ")}.`);

@@ -22,6 +22,8 @@ interface Vm {
     function expectCall(address callee, bytes calldata data) external;
     function getCode(string calldata artifact) external view returns (bytes memory);
     function getBlockTimestamp() external view returns (uint256);
+    function getBlockNumber() external view returns (uint256);
+    function setBlockhash(uint256 blockNumber, bytes32 hash) external;
     function assertTrue(bool condition) external pure;
     function assertFalse(bool condition) external pure;
     function assertEq(bool actual, bool expected) external pure;
