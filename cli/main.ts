@@ -5,6 +5,7 @@ import { createCommand } from "./commands/create.ts";
 import { deployCommand } from "./commands/deploy.ts";
 import { inviteCommand } from "./commands/invite.ts";
 import { mintCommand } from "./commands/mint.ts";
+import { packsCommand } from "./commands/packs.ts";
 import { snapshotCommand } from "./commands/snapshot.ts";
 import { startCommand } from "./commands/start.ts";
 import { progress } from "./output.ts";
@@ -15,6 +16,7 @@ const commands = [
   createCommand,
   mintCommand,
   inviteCommand,
+  packsCommand,
   snapshotCommand,
 ];
 

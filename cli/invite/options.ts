@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
-import { explainError } from "#lib/chain/errors/explain.ts";
 import { parseSite } from "#lib/rewards/invitations/link.ts";
+import { argumentFrom } from "../argument.ts";
 import type { SheetFlags } from "../mint/sheet-flags.ts";
 import type { SharedOptions } from "../options.ts";
 
@@ -20,13 +20,7 @@ export interface InviteOptions extends SharedOptions, SheetFlags {
   yes?: boolean;
 }
 
-export function siteArgument(text: string): string {
-  try {
-    return parseSite(text);
-  } catch (error) {
-    throw new InvalidArgumentError(explainError(error));
-  }
-}
+export const siteArgument = argumentFrom(parseSite);
 
 /** A day counts to its end. A moment must name its time zone. */
 export function expiryArgument(text: string): number {

@@ -1,6 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { UserError } from "#lib/base/user-error.ts";
+import type { FindPicture } from "#lib/sheets/collect-designs.ts";
 import { checkFileSize } from "#lib/sheets/limits.ts";
 import { readSheet, type Sheet, type SheetOptions } from "#lib/sheets/read-sheet.ts";
 import { readTable } from "#lib/sheets/read-table.ts";
@@ -29,14 +30,17 @@ export async function loadTable(file: string, { tab, encoding }: SheetFlags = {}
   return readTable(await readBytes(file), { worksheet: tab, encoding });
 }
 
+export function picturesBeside(file: string, { images }: SheetFlags): FindPicture {
+  return pictureFinder(images ? [images] : [dirname(file), join(dirname(file), "images")]);
+}
+
 /** Reads the table of `file`, beside which its pictures are. */
 export function sheetFrom(
   table: Table,
   file: string,
   flags: SheetFlags & Pick<SheetOptions, "invites">,
 ): Sheet {
-  const { collection, name, to, column, declined, images, invites } = flags;
-  const folders = images ? [images] : [dirname(file), join(dirname(file), "images")];
+  const { collection, name, to, column, declined, invites } = flags;
   return readSheet(table, {
     collection,
     name,
@@ -44,7 +48,7 @@ export function sheetFrom(
     choices: column,
     declined,
     invites,
-    findPicture: pictureFinder(folders),
+    findPicture: picturesBeside(file, flags),
   });
 }
 

@@ -7,6 +7,7 @@ const PURPOSES = {
   drops: "It uses the role only for drops that the collection's owner created and has not closed.",
   invitations: "It uses the role only for links that the collection's owner has activated.",
   levels: "It uses the role only to raise levels by the owner's schedule.",
+  packs: "It uses the role only to mint the cards of packs that are opened.",
 };
 
 export interface RewardContract {

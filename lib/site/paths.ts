@@ -16,6 +16,10 @@ export function dropPath(collection: string, id: number): string {
   return `${collectionPath(collection)}/drops/${id}`;
 }
 
+export function packPath(collection: string, id: number): string {
+  return `${collectionPath(collection)}/packs/${id}`;
+}
+
 /** Short, since some mail merges cut a field at 255 characters. */
 export function invitationPath(collection: string): string {
   return `/invite/${collection}`;

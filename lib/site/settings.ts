@@ -16,6 +16,10 @@ export const contractsSchema = z.object({
   levels: address,
   drops: address,
   invitations: address.optional(),
+  packRenderer: address.optional(),
+  packsImplementation: address.optional(),
+  /** Gives a collection its `CardPacks`, a clone of the above. Without it the site has no packs. */
+  packsFactory: address.optional(),
   /** These two run members' accounts. Without them the site has no passkeys. */
   entryPoint: address.optional(),
   accountFactory: address.optional(),

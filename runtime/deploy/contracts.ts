@@ -4,7 +4,10 @@ import { cardDropsBytecode } from "#lib/chain/generated/card-drops-bytecode.ts";
 import { cardFactoryBytecode } from "#lib/chain/generated/card-factory-bytecode.ts";
 import { cardInvitationsBytecode } from "#lib/chain/generated/card-invitations-bytecode.ts";
 import { cardLevelsBytecode } from "#lib/chain/generated/card-levels-bytecode.ts";
+import { cardPacksBytecode } from "#lib/chain/generated/card-packs-bytecode.ts";
+import { cardPacksFactoryBytecode } from "#lib/chain/generated/card-packs-factory-bytecode.ts";
 import { cardRendererBytecode } from "#lib/chain/generated/card-renderer-bytecode.ts";
+import { packRendererBytecode } from "#lib/chain/generated/pack-renderer-bytecode.ts";
 import type { contractsSchema } from "#lib/site/settings.ts";
 import { ENTRY_POINT_CODE, ENTRY_POINT_SALT } from "../accounts/entry-point-code.ts";
 import { ACCOUNT_FACTORY_CODE } from "../accounts/factory-code.ts";
@@ -40,6 +43,13 @@ export const CONTRACTS: Record<ContractName, Contract> = {
   levels: { title: "CardLevels", bytecode: cardLevelsBytecode },
   drops: { title: "CardDrops", bytecode: cardDropsBytecode },
   invitations: { title: "CardInvitations", bytecode: cardInvitationsBytecode },
+  packRenderer: { title: "PackRenderer", bytecode: packRendererBytecode },
+  packsImplementation: { title: "CardPacks", bytecode: cardPacksBytecode, args: ["packRenderer"] },
+  packsFactory: {
+    title: "CardPacksFactory",
+    bytecode: cardPacksFactoryBytecode,
+    args: ["packsImplementation"],
+  },
   entryPoint: {
     title: "EntryPoint",
     bytecode: ENTRY_POINT_CODE,

@@ -4,10 +4,13 @@ import { cardDropsAbi } from "../generated/card-drops.ts";
 import { cardFactoryAbi } from "../generated/card-factory.ts";
 import { cardInvitationsAbi } from "../generated/card-invitations.ts";
 import { cardLevelsAbi } from "../generated/card-levels.ts";
+import { cardPacksFactoryAbi } from "../generated/card-packs-factory.ts";
+import { cardPacksAbi } from "../generated/card-packs.ts";
 import { operatorRegistryAbi } from "../generated/operator-registry.ts";
 import { accountErrorsAbi, accountSentences } from "./account.ts";
 import { collectionSentences, factorySentences } from "./collection.ts";
 import { invitationsSentences } from "./invitations.ts";
+import { packsFactorySentences, packsSentences } from "./packs.ts";
 import { registrySentences } from "./registry.ts";
 import { dropsSentences, levelsSentences } from "./rewards.ts";
 import type { Sentences } from "./sentences.ts";
@@ -38,6 +41,8 @@ const EXPLAINERS: readonly Explainer[] = [
   explainer(cardLevelsAbi, levelsSentences),
   explainer(cardDropsAbi, dropsSentences),
   explainer(cardInvitationsAbi, invitationsSentences),
+  explainer(cardPacksAbi, packsSentences),
+  explainer(cardPacksFactoryAbi, packsFactorySentences),
   explainer(operatorRegistryAbi, registrySentences),
   explainer(accountErrorsAbi, accountSentences),
 ];

@@ -84,9 +84,10 @@ async function claimData(drop: Drop, claim: Claim, amount: bigint): Promise<Hex>
   }
 }
 
-async function approvalCalls(
+/** What lets the contract take `cost` of a token, if it can't yet. */
+export async function approvalCalls(
   client: PublicClient,
-  { contract, currency }: Drop,
+  { contract, currency }: Pick<Drop, "contract" | "currency">,
   account: Address,
   cost: bigint,
 ): Promise<Call[]> {

@@ -50,7 +50,10 @@ export async function isNftCollection(client: PublicClient, address: Address): P
 }
 
 /** Refuses terms that would lose what claimers pay. */
-export async function checkPayment(client: PublicClient, terms: DropTerms): Promise<void> {
+export async function checkPayment(
+  client: PublicClient,
+  terms: Pick<DropTerms, "price" | "currency" | "payout">,
+): Promise<void> {
   const { token, symbol } = terms.currency;
   if (!token || terms.price === 0n) return;
   if (isAddressEqual(terms.payout, token)) {
@@ -72,7 +75,7 @@ export function parsePrice(text: string, { decimals, symbol }: Currency): bigint
   }
 
   const price = parseUnits(typed, decimals);
-  if (price === 0n) throw new UserError("Enter a price above zero, or make the drop free.");
+  if (price === 0n) throw new UserError("Enter a price above zero, or choose Free.");
   if (price > maxUint128) throw new UserError("This price is too large.");
   return price;
 }

@@ -13,7 +13,7 @@ export function formatAmount(amount: bigint, { decimals, symbol }: Currency): st
   return `${formatUnits(amount, decimals)} ${symbol}`;
 }
 
-export function describePrice({ price, currency }: DropTerms): string {
+export function describePrice({ price, currency }: Pick<DropTerms, "price" | "currency">): string {
   return price === 0n ? "Free" : `${formatAmount(price, currency)} each`;
 }
 
@@ -26,7 +26,10 @@ export function describeAudience({ kind, heldFor }: DropTerms): string {
   }[kind];
 }
 
-export function describeWindow({ opensAt, closesAt }: DropTerms): string {
+export function describeWindow({
+  opensAt,
+  closesAt,
+}: Pick<DropTerms, "opensAt" | "closesAt">): string {
   if (closesAt === NEVER) return opensAt === 0 ? "Any time" : `From ${formatDateTime(opensAt)}`;
   const end = formatDateTime(closesAt);
   return opensAt === 0 ? `Until ${end}` : `From ${formatDateTime(opensAt)} until ${end}`;

@@ -63,7 +63,7 @@ async function readRange(
 }
 
 /** Asks each token once. One that won't tell its decimals is counted in its smallest unit. */
-function currencyReader(
+export function currencyReader(
   client: PublicClient,
   coin: Currency,
 ): (address: Address) => Promise<Currency> {

@@ -62,7 +62,11 @@ export async function readStanding(
   };
 }
 
-function readBalance(client: PublicClient, { currency }: Drop, account: Address): Promise<bigint> {
+export function readBalance(
+  client: PublicClient,
+  { currency }: Pick<Drop, "currency">,
+  account: Address,
+): Promise<bigint> {
   if (!currency.token) return client.getBalance({ address: account });
   return client.readContract({
     address: currency.token,

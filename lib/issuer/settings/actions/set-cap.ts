@@ -21,7 +21,8 @@ export function parseCap(text: string, { totalMinted, maxSupply }: Supply): bigi
   return cap;
 }
 
-export function setCap(cap: bigint, { totalMinted }: Supply): Setting {
+/** `cardsOwed` are those in sealed packs and unfinished openings. */
+export function setCap(cap: bigint, { totalMinted }: Supply, cardsOwed = 0n): Setting {
   const cards = countOf(cap, "card");
   const room = cap - totalMinted;
   return {
@@ -31,7 +32,14 @@ export function setCap(cap: bigint, { totalMinted }: Supply): Setting {
     effects: [
       `At most ${cards} can ever be minted: ${room > 0 ? formatNumber(room) : "no"} more than now.`,
     ],
-    warnings: ["A cap can never be raised or removed, and burning a card makes no room."],
+    warnings: [
+      "A cap can never be raised or removed, and burning a card makes no room.",
+      ...(cardsOwed > room
+        ? [
+            `Packs that people own still hold ${countOf(cardsOwed, "card")}, and this cap has no room for ${formatNumber(cardsOwed - room)} of them. Some packs could never give their cards.`,
+          ]
+        : []),
+    ],
     confirmation: "cap",
     data: collectionCall("setMaxSupply", [cap]),
     done: `The collection is capped at ${cards}.`,
