@@ -1,10 +1,13 @@
 import { createConfig, factory } from "ponder";
-import { getAbiItem } from "viem";
+import { type Address, getAbiItem } from "viem";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
+import { cardPacksFactoryAbi } from "#lib/chain/generated/card-packs-factory.ts";
+import { cardPacksAbi } from "#lib/chain/generated/card-packs.ts";
 import { factoriesOf, readSiteSettings } from "#lib/site/settings.ts";
 import { COLLECTION_EVENTS, type CollectionEvent } from "./collection-events.ts";
 import { hostedEndpoint } from "./hosted-endpoint.ts";
+import { PACK_EVENTS, type PackEvent } from "./pack-events.ts";
 
 const { deployment, rpcUrl, isLocalChain } = readSiteSettings();
 const { DATABASE_URL, KEEPSAKE_PGLITE } = process.env;
@@ -36,6 +39,26 @@ const collectionSources = Object.fromEntries(
   COLLECTION_EVENTS.map((name) => [name, collections]),
 ) as Record<CollectionEvent, typeof collections>;
 
+/** The same goes for packs. */
+function packSourcesOf(address: Address) {
+  const event = getAbiItem({ abi: cardPacksFactoryAbi, name: "PacksCreated" });
+  const packs = {
+    chain: "site",
+    abi: cardPacksAbi,
+    address: factory({ address, event, parameter: "packs" }),
+    startBlock,
+  } as const;
+  const sources = Object.fromEntries(PACK_EVENTS.map((name) => [`Packs${name}`, packs]));
+  return {
+    PacksFactory: { chain: "site", abi: cardPacksFactoryAbi, address, startBlock } as const,
+    ...(sources as Record<`Packs${PackEvent}`, typeof packs>),
+  };
+}
+
+/** A site that lacks the contracts has none, and the handlers know that. */
+const packSources = (deployment.packsFactory &&
+  packSourcesOf(deployment.packsFactory)) as ReturnType<typeof packSourcesOf>;
+
 export default createConfig({
   database: DATABASE_URL
     ? { kind: "postgres", connectionString: DATABASE_URL }
@@ -50,5 +73,6 @@ export default createConfig({
   contracts: {
     Factory: { chain: "site", abi: cardFactoryAbi, address: factories, startBlock },
     ...collectionSources,
+    ...packSources,
   },
 });

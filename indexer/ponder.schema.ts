@@ -1,5 +1,6 @@
 import { index, int8, onchainTable, primaryKey, sql, text } from "ponder";
 import type { Address } from "viem";
+import type { ListedSale } from "#lib/site/index/pack-types.ts";
 import type { CardEvent, Role } from "#lib/site/index/types.ts";
 import type { StoredText } from "./text.ts";
 
@@ -152,4 +153,73 @@ export const design = onchainTable(
     artVersion: t.text().notNull(),
   }),
   (design) => ({ key: primaryKey({ columns: [design.collection, design.name] }) }),
+);
+
+/** The `CardPacks` of the collections that the site shows. */
+export const packsContract = onchainTable("packs_contract", (t) => ({
+  address: t.hex().primaryKey(),
+  collection: t.hex().notNull(),
+}));
+
+export const pack = onchainTable(
+  "pack",
+  (t) => ({
+    collection: t.hex().notNull(),
+    id: whole().notNull(),
+    contract: account().notNull(),
+    name: anyText().notNull(),
+    cardsPerPack: t.integer().notNull(),
+    /** JSON as text, since a name may hold a NUL. */
+    odds: t.text().notNull(),
+    sealed: whole().notNull(),
+    opened: whole().notNull(),
+    sale: t.json().$type<ListedSale>(),
+  }),
+  (pack) => ({ key: primaryKey({ columns: [pack.collection, pack.id] }) }),
+);
+
+/** Only those above zero. */
+export const packBalance = onchainTable(
+  "pack_balance",
+  (t) => ({
+    owner: account().notNull(),
+    collection: t.hex().notNull(),
+    packId: whole().notNull(),
+    amount: whole().notNull(),
+  }),
+  (balance) => ({
+    key: primaryKey({ columns: [balance.owner, balance.collection, balance.packId] }),
+  }),
+);
+
+export const packApproval = onchainTable(
+  "pack_approval",
+  (t) => ({
+    owner: account().notNull(),
+    collection: t.hex().notNull(),
+    operator: account().notNull(),
+    contract: account().notNull(),
+    since: whole().notNull(),
+  }),
+  (approval) => ({
+    key: primaryKey({ columns: [approval.owner, approval.collection, approval.operator] }),
+  }),
+);
+
+/** Only those whose cards are not minted yet. */
+export const opening = onchainTable(
+  "opening",
+  (t) => ({
+    collection: t.hex().notNull(),
+    id: whole().notNull(),
+    packId: whole().notNull(),
+    opener: account().notNull(),
+    amount: t.integer().notNull(),
+    openedAt: whole().notNull(),
+    isDrawn: t.boolean().notNull(),
+  }),
+  (opening) => ({
+    key: primaryKey({ columns: [opening.collection, opening.id] }),
+    byOpener: index().on(opening.opener),
+  }),
 );

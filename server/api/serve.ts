@@ -6,10 +6,17 @@ import { BadCursorError, IndexUnavailableError } from "#lib/site/index/errors.ts
 import { accountRoutes } from "./accounts.ts";
 import { collectionRoutes } from "./collections.ts";
 import { holderRoutes } from "./holders.ts";
+import { packRoutes } from "./packs.ts";
 import { Reply, send } from "./reply.ts";
 import { siteRoutes } from "./site.ts";
 
-const ROUTES = [...siteRoutes, ...collectionRoutes, ...holderRoutes, ...accountRoutes];
+const ROUTES = [
+  ...siteRoutes,
+  ...collectionRoutes,
+  ...holderRoutes,
+  ...accountRoutes,
+  ...packRoutes,
+];
 
 /** A path with a slash too many is left to Next, which redirects it to the right one. */
 const API_URL = /^\/api\/v1(?<path>(\/[^/?]+)*)(?<query>\?.*)?$/;

@@ -10,6 +10,7 @@ import { cards, countingCards, oneCard } from "../../queries/cards.ts";
 import { collections, designs, members, oneCollection } from "../../queries/collections.ts";
 import { cardHistory } from "../../queries/history.ts";
 import { holders } from "../../queries/holders.ts";
+import { packQueries } from "../../queries/packs.ts";
 import { isReady, progress } from "../../queries/progress.ts";
 import { refreshStatistics } from "../../queries/statistics.ts";
 
@@ -26,6 +27,7 @@ const queries: IndexQueries = {
   designs,
   holders,
   countingCards,
+  ...packQueries,
 };
 
 const latestAudit = keepAuditing(readSiteSettings());

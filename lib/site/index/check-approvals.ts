@@ -2,13 +2,13 @@ import type { Address, PublicClient } from "viem";
 import { isContract } from "#lib/chain/is-contract.ts";
 import { classifyError, wordsOf } from "#lib/chain/errors/classify.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
-import type { Approval, CheckedApproval } from "./types.ts";
+import type { Approval, OperatorCheck } from "./types.ts";
 
 /** Asks the chain about each operator, once however many cards it may move. */
-export function checkApprovals(
+export function checkApprovals<Given extends Pick<Approval, "collection" | "operator">>(
   client: PublicClient,
-  approvals: Approval[],
-): Promise<CheckedApproval[]> {
+  approvals: Given[],
+): Promise<(Given & OperatorCheck)[]> {
   const kindOf = once(async (address: Address) =>
     (await isContract(client, address)) ? "contract" : "person",
   );

@@ -74,5 +74,9 @@ export function createIndexClient(indexUrl: string, send: PostJson = postWithFet
     designs: ask("designs"),
     holders: ask("holders"),
     countingCards: ask("countingCards"),
+    packs: ask("packs"),
+    accountPacks: ask("accountPacks"),
+    openings: ask("openings"),
+    packApprovals: ask("packApprovals"),
   };
 }

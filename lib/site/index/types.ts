@@ -1,4 +1,6 @@
 import type { Address, Hash } from "viem";
+import type { PackQueries } from "./pack-types.ts";
+import type { Page, Paging } from "./paging.ts";
 
 // Everything here is plain JSON, the same in the index, in pages and in the API: token ids are
 // decimal strings, times are Unix seconds by the chain's clock, and addresses are checksummed.
@@ -6,17 +8,7 @@ import type { Address, Hash } from "viem";
 export const MAX_PAGE_SIZE = 1000;
 export const DEFAULT_PAGE_SIZE = 100;
 
-export interface Paging {
-  limit?: number;
-  /** The `nextCursor` or `previousCursor` of a page of the same list. */
-  cursor?: string;
-}
-
-export interface Page<Item> {
-  items: Item[];
-  nextCursor: string | null;
-  previousCursor: string | null;
-}
+export type { Page, Paging };
 
 export interface CountedPage<Item> extends Page<Item> {
   /** How many items all pages have together. Null where counting would cost more than the page. */
@@ -120,8 +112,10 @@ export interface Approval {
   since: number;
 }
 
-/** An approval with what only the chain knows about its operator. */
-export interface CheckedApproval extends Approval {
+export type CheckedApproval = Approval & OperatorCheck;
+
+/** What only the chain knows about an approval's operator. */
+export interface OperatorCheck {
   /** Whether the collection filters the operator now. */
   blocked: boolean;
   /** An EIP-7702 account is a person's. */
@@ -184,7 +178,7 @@ export interface Snapshot extends Page<Holder> {
  * What the index can be asked, with checksummed addresses. Null means that it knows no such
  * collection or card.
  */
-export interface IndexQueries {
+export interface IndexQueries extends PackQueries {
   /** The newest first. */
   collections(query: Paging & { creator?: Address }): Promise<Page<ListedCollection>>;
   collection(query: { collection: Address }): Promise<Collection | null>;
