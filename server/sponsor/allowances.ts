@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 
 /** How many requests are paid for in 24 hours, for each of these. A link needs a second only if one fails. */
-export const ALLOWANCES = { account: 25, card: 10, link: 3 } as const;
+export const ALLOWANCES = { account: 25, card: 10, pack: 100, link: 3 } as const;
 
 export const MAX_CARDS = 100;
 
@@ -13,6 +13,8 @@ export type Subject = `${keyof typeof ALLOWANCES}:${string}`;
 export const account = (address: Address): Subject => `account:${address}`;
 export const card = (collection: Address, id: bigint | string): Subject =>
   `card:${collection}:${id}`;
+/** Packs can't be told apart, so all of a kind share one allowance for being sent. */
+export const pack = (collection: Address, id: bigint): Subject => `pack:${collection}:${id}`;
 /** Anything that is good for one use, named by what tells it from all others. */
 export const link = (...name: (string | bigint)[]): Subject => `link:${name.join(":")}`;
 

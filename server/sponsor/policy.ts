@@ -25,6 +25,7 @@ export interface Policy extends Omit<Context, "to" | "account"> {
 export interface Covered {
   subjects: Subject[];
   size: number;
+  cardsInPacks: number;
   operation?: Operation;
 }
 
@@ -109,5 +110,10 @@ export async function applyPolicy(policy: Policy, call: SponsoredCall): Promise<
   for (const collection of new Set(charges.map(({ collection }) => collection))) {
     if (collection && !(await policy.isNamed(collection))) refuse("not-covered");
   }
-  return { subjects, size: Math.max(1, cards), operation };
+  return {
+    subjects,
+    size: Math.max(1, cards),
+    cardsInPacks: Math.max(...charges.map(({ cardsInPacks = 0 }) => cardsInPacks)),
+    operation,
+  };
 }

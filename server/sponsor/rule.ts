@@ -19,6 +19,8 @@ export interface Charge {
   subjects?: Subject[];
   /** How many cards it mints. With those among its subjects, they decide its bound on gas. */
   size?: number;
+  /** In the packs that it opens or reveals. Both steps go by this, so none is paid for only halfway. */
+  cardsInPacks?: number;
   /** For what any account could do for ever at no cost of its own: a card that it owns is charged. */
   needsCard?: boolean;
 }

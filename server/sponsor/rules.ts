@@ -11,6 +11,7 @@ import { memberAccountAbi as member } from "#lib/chain/generated/member-account.
 import { readMany } from "#lib/collection/read-many.ts";
 import { SponsorRefusal } from "#lib/site/sponsor/types.ts";
 import { account, card, link, MAX_CARDS } from "./allowances.ts";
+import { DIRECT_PACK_RULES, PACK_RULES } from "./pack-rules.ts";
 import { type Charge, type Context, type Rule, rule } from "./rule.ts";
 
 function onCards(collection: Address, ids: readonly bigint[]): Charge {
@@ -37,6 +38,7 @@ export const DIRECT_RULES: Rule[] = [
       context.to === context.deployment.invitations && { collection, subjects, size: quantity }
     );
   }),
+  ...DIRECT_PACK_RULES,
 ];
 
 /** Calls that a member's account may make in an operation. The account is always charged too. */
@@ -69,4 +71,6 @@ export const ACCOUNT_RULES: Rule[] = [
   rule(drops, "claimWithCards", ([collection, , ids, payment], context) => {
     return isFreeClaim(context, payment) && onCards(collection, ids);
   }),
+
+  ...PACK_RULES,
 ];

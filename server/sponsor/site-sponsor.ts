@@ -1,11 +1,13 @@
 import type { Address } from "viem";
 import { readMany } from "#lib/collection/read-many.ts";
+import { readAllPages } from "#lib/site/index/api.ts";
 import { serverChain, siteSettings } from "#lib/site/server.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
 import type { SponsorStatus } from "#lib/site/sponsor/types.ts";
 import { takeSponsorSettings } from "#runtime/sponsor/settings.ts";
 import { apiIndex } from "../api/index-client.ts";
 import { card, type Subject } from "./allowances.ts";
+import { Finisher } from "./finisher.ts";
 import { Sponsor } from "./sponsor.ts";
 
 const PACE = {
@@ -45,6 +47,13 @@ function start(): Sponsor | undefined {
 
 /** This site's fee payer, if it has one. It takes up at once what the last process left waiting. */
 export const siteSponsor = start();
+
+if (siteSponsor && siteSettings().deployment.packsFactory) {
+  const listOpen = () =>
+    readAllPages((paging) => apiIndex().openings({ ...paging, isDrawn: false }));
+  const { pollMs } = PACE[siteSettings().isLocalChain ? "local" : "remote"];
+  void new Finisher({ client: serverChain(), sponsor: siteSponsor, listOpen, pollMs }).run();
+}
 
 /** Null while the chain isn't answering. */
 export async function sponsorHealth(): Promise<SponsorStatus | null> {

@@ -38,6 +38,9 @@ export interface SponsorOptions extends Pick<Policy, "isNamed" | "findCard"> {
 /** However many visitors ask for the status, the endpoint is asked once in this many polls. */
 const STATUS_POLLS = 10;
 
+/** Of cards from a pack, with the reveal's own cost shared among five. */
+const MINTS_PER_YARDSTICK = 3n;
+
 const toPayment = ({ id, state, hash }: Entry): Payment => ({ id, state, hash });
 
 /** The fee payer. A request passes the policy, a simulation and the bounds, then joins the queue. */
@@ -130,6 +133,9 @@ export class Sponsor {
     if (canBeSplit && !isWithinShare(gas * market.price, settings.budget)) {
       throw new SponsorRefusal("too-large");
     }
+    const gasOfPacks = (yardstick * BigInt(covered.cardsInPacks)) / MINTS_PER_YARDSTICK;
+    if (!isWithinShare(gasOfPacks * market.price, settings.budget))
+      throw new SponsorRefusal("too-large");
     const obstacle = purse.obstacleTo(costOf(draft), market);
     if (obstacle) throw new SponsorRefusal(obstacle);
     return this.#queue.add({ id, subjects }, draft, market.nonce);

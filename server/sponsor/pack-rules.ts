@@ -1,0 +1,107 @@
+/** What the fee payer pays for of packs: opening and sending them, and never a price. */
+import { type Address, hexToNumber, size, slice } from "viem";
+import { classifyError } from "#lib/chain/errors/classify.ts";
+import { cardPacksAbi as packs } from "#lib/chain/generated/card-packs.ts";
+import { readOpening } from "#lib/rewards/packs/opening.ts";
+import { packsReader, type PacksRef } from "#lib/rewards/packs/pack.ts";
+import { findPacks, readPack } from "#lib/rewards/packs/read-packs.ts";
+import { nudgeCall } from "#lib/rewards/packs/reveal.ts";
+import { link, pack } from "./allowances.ts";
+import { type Charge, type Context, type Rule, rule } from "./rule.ts";
+
+function unlessUnreachable(error: unknown): undefined {
+  if (classifyError(error) === "unreachable") throw error;
+  return undefined;
+}
+
+/** Any contract can name a collection, so the factory must name the contract in return. */
+async function packsAt({ client, deployment, to }: Context): Promise<PacksRef | undefined> {
+  if (!deployment.packsFactory) return undefined;
+  const collection = await packsReader(client, { contract: to })
+    .collection()
+    .catch(unlessUnreachable);
+  const place = collection && (await findPacks(client, deployment.packsFactory, collection));
+  return place?.contract === to ? place : undefined;
+}
+
+async function charge(
+  context: Context,
+  more?: (collection: Address) => Omit<Charge, "collection">,
+): Promise<Charge | undefined> {
+  const collection = (await packsAt(context))?.collection;
+  return collection && { collection, ...more?.(collection) };
+}
+
+async function findOpening(context: Context, id: number) {
+  const ref = await packsAt(context);
+  const opening =
+    ref && (await readOpening(context.client, { ...ref, id }).catch(unlessUnreachable));
+  return opening && { ...ref, ...opening };
+}
+
+/** Charged to the opening alone. An opener whose allowance ran out halfway would lose the draw. */
+const reveal = rule(packs, "reveal", async ([id], context) => {
+  const opening = await findOpening(context, Number(id));
+  if (!opening) return false;
+  const { collection, packId, amount } = opening;
+  const { cardsPerPack } = await readPack(context.client, opening, packId);
+  const cards = amount * cardsPerPack;
+  return {
+    collection,
+    subjects: [link(collection, "opening", id)],
+    size: cards,
+    cardsInPacks: cards,
+  };
+});
+
+const fixDraw = rule(packs, "fixDraw", ([id], context) =>
+  charge(context, (collection) => ({ subjects: [link(collection, "draw", id)] })),
+);
+
+const open = rule(packs, "open", async ([id, amount], context) => {
+  const ref = await packsAt(context);
+  const kind = ref && (await readPack(context.client, ref, Number(id)).catch(unlessUnreachable));
+  return kind && { collection: kind.collection, cardsInPacks: Number(amount) * kind.cardsPerPack };
+});
+
+/** Only while the opening's own block is the last. */
+const nudge: Rule = async (data, context) => {
+  const id = size(data) === 36 ? hexToNumber(slice(data, -6)) : undefined;
+  if (id === undefined || nudgeCall({ contract: context.to, id }).data !== data) return undefined;
+  const opening = await findOpening(context, id);
+  const head = await context.client.getBlockNumber({ cacheTime: 0 });
+  if (opening?.stage !== "opened" || opening.block < head) return undefined;
+  return { collection: opening.collection, subjects: [link(opening.collection, "nudge", `${id}`)] };
+};
+
+/** Anyone can send none of a kind for ever, and would use up its allowance. */
+async function sending(context: Context, ids: readonly bigint[], amounts: readonly bigint[]) {
+  if (ids.length === 0 || amounts.includes(0n)) return false;
+  return charge(context, (collection) => ({
+    subjects: ids.map((id) => pack(collection, id)),
+  }));
+}
+
+export const DIRECT_PACK_RULES: Rule[] = [reveal, fixDraw, nudge];
+
+export const PACK_RULES: Rule[] = [
+  open,
+  reveal,
+  rule(packs, "burn", (_, context) => charge(context)),
+  rule(packs, "safeTransferFrom", ([, , id, amount], context) => sending(context, [id], [amount])),
+  rule(packs, "safeBatchTransferFrom", ([, , ids, amounts], context) =>
+    sending(context, ids, amounts),
+  ),
+  rule(packs, "setApprovalForAll", async ([operator, isApproved], context) => {
+    const { client, account } = context;
+    const ref = await packsAt(context);
+    if (!ref || !account) return false;
+    // A member who has only packs can still end an approval that stands.
+    const isRevoking =
+      !isApproved && (await packsReader(client, ref).isApprovedForAll([account, operator]));
+    return { collection: ref.collection, needsCard: !isRevoking };
+  }),
+  rule(packs, "buy", ([, , payment], context) => {
+    return context.paysOpenDrops && payment.amount === 0n && charge(context);
+  }),
+];
