@@ -8,7 +8,9 @@ function malformedPart(path: string): "address" | "id" | undefined {
   const [, section, address, list, id] = path.split("/");
   if ((section !== "collections" && section !== "accounts") || !address) return undefined;
   if (!/^0x[0-9a-f]{40}$/i.test(address)) return "address";
-  return (list === "cards" || list === "drops") && id && !isTokenId(id) ? "id" : undefined;
+  return ["cards", "drops", "packs"].includes(list ?? "") && id && !isTokenId(id)
+    ? "id"
+    : undefined;
 }
 
 export function proxy(request: NextRequest): NextResponse {
@@ -25,5 +27,5 @@ export function proxy(request: NextRequest): NextResponse {
 }
 
 export const config = {
-  matcher: "/((?!api/|_next/|icon.svg|collections/[^/]+/cards/[^/]+/image).*)",
+  matcher: "/((?!api/|_next/|icon.svg|collections/[^/]+/(?:cards|packs)/[^/]+/image).*)",
 };

@@ -17,7 +17,7 @@ const TEMPLATES = [
   { label: "One for a members list", href: "/templates/members.csv", download: "members.csv" },
 ];
 
-function DropZone({ input }: { input: SourceInput }): ReactNode {
+export function DropZone({ input }: { input: SourceInput }): ReactNode {
   const [isOver, setOver] = useState(false);
   const track = (isOverNow: boolean) => (event: DragEvent) => {
     event.preventDefault();

@@ -6,6 +6,7 @@ import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import type { Anvil } from "../chain/anvil.ts";
 import type { Deployment } from "#lib/site/settings.ts";
+import { seedPacks } from "./packs.ts";
 import { seedRewards } from "./rewards.ts";
 import { DEMO_COLLECTION, type Happening, story } from "./story.ts";
 
@@ -63,4 +64,5 @@ export async function seedDemo(
     await signer.sendTransactionSync({ to: collection, data, throwOnReceiptRevert: true });
   }
   await seedRewards(client, issuer, deployment, collection);
+  await seedPacks(client, issuer, deployment, collection);
 }

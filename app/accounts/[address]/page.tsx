@@ -1,8 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AccountCards } from "#components/holder/account-cards.tsx";
+import { AccountPacks } from "#components/holder/packs/account-packs.tsx";
 import { AccountAccess } from "#components/holder/passkeys/account-access.tsx";
 import { loadSteps } from "#components/rewards/load-rewards.ts";
+import { loadAccountPacks } from "#components/rewards/packs/load-packs.ts";
 import { shortAddress } from "#lib/base/format/address.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
 import { accountPath } from "#lib/site/paths.ts";
@@ -27,6 +29,7 @@ export default async function AccountPage(props: AccountPageProps): Promise<Reac
   const page = await loadList(cards, accountPath(account));
   return (
     <>
+      <AccountPacks account={account} {...await loadAccountPacks(account)} />
       <AccountCards account={account} page={page} steps={await loadSteps(page?.items ?? [])} />
       <AccountAccess account={account} />
     </>

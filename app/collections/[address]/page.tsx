@@ -7,6 +7,7 @@ import { CollectionHeader } from "#components/collection/collection-header.tsx";
 import { CollectionLogo } from "#components/collection/collection-logo.tsx";
 import { IssuerPowersPanel } from "#components/issuer/issuer-powers-panel.tsx";
 import { CollectionRewards } from "#components/rewards/collection-rewards.tsx";
+import { CollectionPacks } from "#components/rewards/packs/collection-packs.tsx";
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { countOf } from "#lib/base/format/count.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
@@ -68,6 +69,7 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
         </p>
       </CollectionHeader>
       <CollectionRewards collection={address} />
+      <CollectionPacks collection={address} />
       {page ? <Gallery collection={address} {...{ page, search, sort }} /> : <ListUnavailable />}
       <IssuerPowersPanel collection={address} />
     </>

@@ -12,7 +12,7 @@ export function ValidatorPanel(): ReactNode {
   return (
     <Panel
       title="Transfer validator"
-      intro="An outside contract (ERC-721C) that some marketplaces ask for before they enforce royalties. Unlike the lists above, it can stop holders from sending their own cards. It can never stop them from revoking an approval or burning a card."
+      intro="An outside contract (ERC-721C) that some marketplaces ask for before they enforce royalties. Unlike the lists above, it can stop holders from sending their own cards. It can never stop them from revoking an approval or burning a card, and it has no say over packs."
     >
       {validator && <ContractInUse address={validator} turnOff={turnValidatorOff()} />}
       <AddressForm

@@ -1,18 +1,22 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { chainClient } from "#components/chain/client.ts";
+import { useSite } from "#components/site/site-context.tsx";
 import { Fact, Facts } from "#components/ui/facts.tsx";
 import { TextField } from "#components/ui/field.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { parseCap, setCap } from "#lib/issuer/settings/actions/set-cap.ts";
 import { roomUnderCap } from "#lib/issuer/settings/read-settings.ts";
 import { countOf, formatNumber } from "#lib/base/format/count.ts";
+import { readCardsOwed } from "#lib/rewards/packs/read-packs.ts";
 import { useConsole } from "../console-context.tsx";
 import { SettingForm } from "../setting-form.tsx";
 import { useInput } from "../use-input.ts";
 
 export function CapPanel(): ReactNode {
-  const { settings } = useConsole();
+  const { collection, settings } = useConsole();
+  const { packsFactory } = useSite().deployment;
   const { maxSupply, totalMinted, totalSupply } = settings;
   const cap = useInput((text) => parseCap(text, settings));
 
@@ -32,7 +36,9 @@ export function CapPanel(): ReactNode {
         action="Set the cap"
         locked={roomUnderCap(settings) === 0n ? "The cap can't fall any further." : undefined}
         inputs={{ cap }}
-        setting={({ cap }) => setCap(cap, settings)}
+        setting={async ({ cap }) =>
+          setCap(cap, settings, await readCardsOwed(chainClient(), packsFactory, collection))
+        }
       >
         <TextField label="New cap" inputMode="numeric" {...cap.field} />
       </SettingForm>

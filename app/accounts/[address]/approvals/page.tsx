@@ -2,6 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { GivenApprovals } from "#components/holder/approvals/given-approvals.tsx";
 import { MovableCards } from "#components/holder/approvals/movable-cards.tsx";
+import { PackApprovals } from "#components/holder/packs/pack-approvals.tsx";
+import { loadPackApprovals } from "#components/rewards/packs/load-packs.ts";
 import { shortAddress } from "#lib/base/format/address.ts";
 import { checkApprovals } from "#lib/site/index/check-approvals.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
@@ -35,6 +37,7 @@ export default async function ApprovalsPage(props: ApprovalsPageProps): Promise<
   return (
     <>
       <GivenApprovals account={account} page={checked} query={{ movable }} />
+      <PackApprovals account={account} approvals={await loadPackApprovals(account)} />
       <MovableCards account={account} page={cards} query={{ cursor }} />
     </>
   );

@@ -78,7 +78,7 @@ export function AllowlistField(props: { label: string; input: AllowlistInput }):
   );
 }
 
-function Findings({ findings }: { findings: Finding[] }): ReactNode {
+export function Findings({ findings }: { findings: Finding[] }): ReactNode {
   const hidden = findings.length - SHOWN_FINDINGS;
   return (
     <ul className="empty:hidden">

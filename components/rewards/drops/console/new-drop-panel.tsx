@@ -18,14 +18,14 @@ import {
   type DropKind,
   type DropRef,
   dropState,
-  NEVER,
   UNLIMITED,
 } from "#lib/rewards/drops/drop.ts";
 import { MAX_LINKS } from "#lib/rewards/drops/links.ts";
-import { parseDays, parseLocalTime } from "#lib/rewards/parse-inputs.ts";
+import { parseDays } from "#lib/rewards/parse-inputs.ts";
 import { AllowlistField, useAllowlist } from "./allowlist-field.tsx";
 import { LinksField, useLinks } from "./links-field.tsx";
 import { PriceFields, usePricing } from "./price-fields.tsx";
+import { orIfEmpty, PAIR, useWindow, WindowFields } from "./window-fields.tsx";
 
 const KINDS: Record<DropKind, string> = {
   open: "Anyone",
@@ -34,15 +34,9 @@ const KINDS: Record<DropKind, string> = {
   holders: "Holders, once per card",
 };
 
-const PAIR = "grid grid-cols-1 gap-4 sm:grid-cols-2";
-
 /** Stands in for an input that this kind of drop doesn't have. */
 function fixed<Value>(value: Value): Checkable<Value> {
   return { check: () => value, clear: () => undefined };
-}
-
-function orIfEmpty(fallback: number, parse: (text: string) => number): (text: string) => number {
-  return (text) => (text.trim() === "" ? fallback : parse(text));
 }
 
 interface NewDropPanelProps {
@@ -63,8 +57,7 @@ export function NewDropPanel({ next, drops }: NewDropPanelProps): ReactNode {
     orIfEmpty(UNLIMITED, (text) => parseUpTo(UNLIMITED, text)),
     isHolders ? "" : "1",
   );
-  const opensAt = useInput(orIfEmpty(0, parseLocalTime));
-  const closesAt = useInput(orIfEmpty(NEVER, parseLocalTime));
+  const { opensAt, closesAt } = useWindow();
   const days = useInput(parseDays, "30");
   const allowlist = useAllowlist();
   const links = useLinks(next, total);
@@ -116,20 +109,7 @@ export function NewDropPanel({ next, drops }: NewDropPanelProps): ReactNode {
               {...perWallet.field}
             />
           </div>
-          <div className={PAIR}>
-            <TextField
-              type="datetime-local"
-              label="Opens"
-              hint="Your local time. Empty for at once."
-              {...opensAt.field}
-            />
-            <TextField
-              type="datetime-local"
-              label="Ends"
-              hint="Empty for no end."
-              {...closesAt.field}
-            />
-          </div>
+          <WindowFields opensAt={opensAt} closesAt={closesAt} />
           <PriceFields input={pricing} />
           {isLinks && <LinksField input={links} cardName={dropTitle({ name: name.value ?? "" })} />}
         </ActionForm>

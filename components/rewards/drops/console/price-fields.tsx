@@ -80,7 +80,13 @@ export function usePricing(): PricingInput {
   };
 }
 
-export function PriceFields({ input }: { input: PricingInput }): ReactNode {
+export function PriceFields({
+  input,
+  noun = "card",
+}: {
+  input: PricingInput;
+  noun?: string;
+}): ReactNode {
   const { mode, token, currency, price, payout } = input;
   const { symbol } = useSite().chain.nativeCurrency;
 
@@ -95,13 +101,13 @@ export function PriceFields({ input }: { input: PricingInput }): ReactNode {
         <AddressField
           label="Token"
           input={token}
-          hint="A token that keeps a fee on transfers can't be used: every claim would be refused."
+          hint="A token that keeps a fee on transfers can't be used: every payment would be refused."
         />
       )}
       {mode.value !== "free" && (
         <>
           <TextField
-            label={`Price of a card${currency ? ` in ${currency.symbol}` : ""}`}
+            label={`Price of a ${noun}${currency ? ` in ${currency.symbol}` : ""}`}
             inputMode="decimal"
             {...price.field}
           />

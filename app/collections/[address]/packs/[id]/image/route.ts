@@ -1,0 +1,13 @@
+import { packsReader } from "#lib/rewards/packs/pack.ts";
+import { findPacks } from "#lib/rewards/packs/read-packs.ts";
+import { serverChain, siteSettings } from "#lib/site/server.ts";
+import { pictureRoute } from "../../../../../picture-route.ts";
+
+export const GET = pictureRoute("pack", async (collection, id) => {
+  const { packsFactory } = siteSettings().deployment;
+  const place = packsFactory && (await findPacks(serverChain(), packsFactory, collection));
+  if (!place?.exists) return undefined;
+  // The factory vouches for the contract, whose `uri` is always a data URI.
+  const metadata = await fetch(await packsReader(serverChain(), place).uri([id]));
+  return (await metadata.json()).image;
+});
