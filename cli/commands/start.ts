@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { LOCAL_CHAIN_PORT } from "#lib/chain/local.ts";
+import { DEFAULT_ROOM_SIZE } from "#runtime/app/gate-settings.ts";
 import { LOOPBACK } from "#runtime/process/ports.ts";
 import { keepsakeCommand } from "../options.ts";
 import { progress } from "../output.ts";
@@ -30,6 +31,13 @@ export const startCommand: Command = keepsakeCommand("start")
   .addOption(setting("--walletconnect-id <id>", "turn WalletConnect on"))
   .addOption(setting("--only-collections <addresses>", "show only these, separated by commas"))
   .addOption(setting("--only-creators <addresses>", "show only what these accounts created"))
+  .addOption(setting("--trust-proxy <addresses>", "believe X-Forwarded-For from these proxies"))
+  .addOption(
+    setting(
+      "--room-size <members>",
+      `how many may share one address (default: ${DEFAULT_ROOM_SIZE})`,
+    ),
+  )
   .addOption(setting("--sponsor-budget <amount>", "the most to pay in members' fees in 24 hours"))
   .addOption(
     setting("--sponsor-max-gas-price <gwei>", `pay no more for gas (default: ${MAX_GWEI})`),

@@ -88,7 +88,9 @@ export async function runSite(given: StartSettings, lifetime: Lifetime): Promise
   }
   if (!indexOnly) {
     const log = (line: string): void => progress(`app: ${line}`);
-    lifetime.dependOn(await startApp({ settings: site, sponsor, host, port, isDev, log, signal }));
+    const gate = { roomSize: settings.roomSize, trustedProxies: settings.trustProxy };
+    const app = await startApp({ settings: site, sponsor, gate, host, port, isDev, log, signal });
+    lifetime.dependOn(app);
   }
 
   const demoLink = joined ? undefined : await readDemoLink(chain.client, chain.deployment, url);

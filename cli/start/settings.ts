@@ -1,3 +1,4 @@
+import proxyAddress from "proxy-addr";
 import { type Address, createPublicClient, type Hex, http } from "viem";
 import { privateKeyToAddress } from "viem/accounts";
 import { z } from "zod";
@@ -6,8 +7,7 @@ import { UserError } from "#lib/base/user-error.ts";
 import { IS_CHECKOUT } from "#runtime/process/installation.ts";
 import { keepSecret } from "#runtime/process/secrets.ts";
 
-const NOT_A_PORT = "must be a whole number from 1 to 65535";
-const port = z.coerce.number(NOT_A_PORT).int(NOT_A_PORT).min(1, NOT_A_PORT).max(65_535, NOT_A_PORT);
+const port = wholeNumber(1, 65_535);
 
 /** An empty variable is how env files and containers leave a setting out. */
 function optional<T>(schema: z.ZodType<T>) {
@@ -24,6 +24,23 @@ const addresses = z.string().transform((list, context): Address[] =>
     return [];
   }),
 );
+
+const proxies = z.string().transform((list, context): string[] => {
+  const named = list.split(",").map((text) => text.trim());
+  for (const proxy of named) {
+    try {
+      proxyAddress.compile(proxy);
+    } catch {
+      context.addIssue(`has “${proxy}”, which is not an IP address, a subnet or “loopback”`);
+    }
+  }
+  return named;
+});
+
+function wholeNumber(least: number, most: number) {
+  const problem = `must be a whole number from ${least} to ${most}`;
+  return z.coerce.number(problem).int(problem).min(least, problem).max(most, problem);
+}
 
 const amount = z.string().regex(/^\d*\.?\d+$/, "must be a plain number, such as 0.05");
 
@@ -52,6 +69,8 @@ const schema = z
     walletconnectId: optional(z.string().regex(/^[\w-]+$/, "must be a project id")),
     onlyCollections: optional(addresses),
     onlyCreators: optional(addresses),
+    trustProxy: optional(proxies),
+    roomSize: optional(wholeNumber(10, 10_000)),
     databaseUrl: optional(z.string().regex(/^postgres(ql)?:\/\//, "must start with postgres://")),
     sponsor: z.boolean().default(true),
     sponsorKey: optional(privateKey),

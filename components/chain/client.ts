@@ -1,6 +1,7 @@
-import { createPublicClient, http, type PublicClient, type Transport } from "viem";
+import { createPublicClient, type PublicClient, type Transport } from "viem";
 import { currentSite } from "#components/site/site-context.tsx";
 import { RELAY_PATH } from "#lib/site/paths.ts";
+import { patientHttp } from "#lib/site/patience.ts";
 
 let client: PublicClient | undefined;
 
@@ -9,7 +10,7 @@ export function browserRpcUrl(): string {
 }
 
 export function chainTransport(): Transport {
-  return http(browserRpcUrl(), { retryCount: 2, timeout: 30_000 });
+  return patientHttp(browserRpcUrl(), { retryCount: 2, timeout: 30_000 });
 }
 
 /** The browser's way to the chain. Reads never go through the wallet, which may be on another. */

@@ -1,4 +1,4 @@
-import { type Address, createPublicClient, http, type PublicClient } from "viem";
+import { type Address, createPublicClient, type PublicClient } from "viem";
 import type { Picture } from "#lib/collection/designs/design.ts";
 import type { Job } from "#lib/issuer/minting/find-job.ts";
 import { type MintPlan, planMint } from "#lib/issuer/minting/plan-mint.ts";
@@ -19,6 +19,7 @@ import { readSheet, type Sheet } from "#lib/sheets/read-sheet.ts";
 import { readTable, type TableOptions } from "#lib/sheets/read-table.ts";
 import type { Finding, Table } from "#lib/sheets/table.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { patientHttp } from "#lib/site/patience.ts";
 import { csvBlob, type Findings, listFindings, type SheetView, viewSheet } from "./sheet-view.ts";
 
 export interface Source {
@@ -94,7 +95,7 @@ export function sheetOf(request: ReadRequest): Promise<Sheet> {
 }
 
 export function clientOf({ rpcUrl }: { rpcUrl: string }): PublicClient {
-  return createPublicClient({ transport: http(rpcUrl, { timeout: 60_000 }), cacheTime: 0 });
+  return createPublicClient({ transport: patientHttp(rpcUrl, { timeout: 60_000 }), cacheTime: 0 });
 }
 
 async function planOf(request: PlanRequest, round?: number): Promise<[Sheet, MintPlan]> {

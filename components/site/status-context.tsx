@@ -4,6 +4,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { createContext, type ReactNode, use, useEffect, useState } from "react";
 import { pause } from "#lib/base/pause.ts";
+import { isHeldBack } from "#lib/site/patience.ts";
 import { StatusTracker, type Trouble } from "#lib/site/status-tracker.ts";
 import { fetchStatus } from "#lib/site/index/api.ts";
 import type { SiteStatus } from "#lib/site/index/types.ts";
@@ -52,7 +53,7 @@ export function StatusProvider(props: { status: SiteStatus; children: ReactNode 
       let shown = progressOf(first);
       for (;;) {
         await pause(pace.poll, stop.signal);
-        if (document.hidden) continue;
+        if (document.hidden || isHeldBack()) continue;
         const status = await fetchStatus().catch(() => undefined);
         setTrouble(status ? tracker.report(status, performance.now()) : "site-down");
 

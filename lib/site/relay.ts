@@ -1,3 +1,4 @@
+import { numberToHex } from "viem";
 import { z } from "zod";
 import { hideSecrets, SHORTEST_KEY } from "#lib/base/hide-secrets.ts";
 
@@ -38,6 +39,29 @@ const fewBlocksSchema = z
     ({ fromBlock, toBlock }) =>
       fromBlock === toBlock || Number(toBlock) - Number(fromBlock) < MAX_LOG_BLOCKS,
   );
+
+/** Those that run code. Each takes a call and a block, and after them overrides. */
+const SIMULATIONS = new Set(["eth_call", "eth_estimateGas", "kaia_estimateComputationCost"]);
+
+/** Under EIP-8037 the largest picture takes 75 million, and its limit is a fifth more. */
+const MAX_GAS = 100_000_000;
+
+/** Lowered and not refused: a wallet may offer a whole block's gas, which on a rollup is far more. */
+const gasSchema = z
+  .string()
+  .regex(/^0x[\da-f]+$/i)
+  .transform((gas) => (Number(gas) > MAX_GAS ? numberToHex(MAX_GAS) : gas));
+
+const simulationSchema = z.tuple([
+  z
+    // Nodes written in Rust take either name.
+    .looseObject({ gas: gasSchema.nullish(), gasLimit: gasSchema.nullish() })
+    // Nodes written in Go read a field's name in any letter case.
+    .refine((call) =>
+      Object.keys(call).every((key) => key === "gas" || key.toUpperCase() !== "GAS"),
+    ),
+  z.unknown().optional(),
+]);
 
 const answerSchema = z.object({
   result: z.unknown().optional(),
@@ -85,10 +109,19 @@ export async function relay(rpcUrl: string, json: unknown): Promise<Relayed> {
   const request = requestSchema.safeParse(json).data;
   if (!request) return refuse(400, null, -32600, "Send one JSON-RPC request at a time.");
 
-  const { id, method, params } = request;
+  const { id, method } = request;
+  let { params } = request;
   if (!RELAYED_METHODS.has(method)) return refuse(200, id, -32601, "This method is not relayed.");
   if (method === "eth_getLogs" && !fewBlocksSchema.safeParse(params[0]).success) {
     return refuse(200, id, -32602, `Logs are relayed for ${MAX_LOG_BLOCKS} blocks at a time.`);
+  }
+  if (SIMULATIONS.has(method)) {
+    if (params.slice(2).some((overrides) => overrides !== null)) {
+      return refuse(200, id, -32602, "Overrides of state or of the block are not relayed.");
+    }
+    const simulation = simulationSchema.safeParse(params.slice(0, 2)).data;
+    if (!simulation) return refuse(200, id, -32602, "Send a call, with any `gas` in hex.");
+    params = simulation;
   }
 
   try {

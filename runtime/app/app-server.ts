@@ -4,6 +4,7 @@ import { childEnvironment, IS_CHECKOUT, ROOT } from "../process/installation.ts"
 import { reachableUrl } from "../process/ports.ts";
 import { type Service, startService } from "../process/service.ts";
 import { sponsorEnvironment, type SponsorSettings } from "../sponsor/settings.ts";
+import { gateEnvironment, type GateSettings } from "./gate-settings.ts";
 
 const SERVER = join(ROOT, IS_CHECKOUT ? "server/main.ts" : "dist/server/main.js");
 
@@ -11,6 +12,7 @@ export interface AppOptions {
   settings: SiteSettings;
   /** Without it, the site pays no fees. */
   sponsor?: SponsorSettings;
+  gate?: Partial<GateSettings>;
   host: string;
   port: number;
   /** Serves from source with hot reload, in place of the production build. */
@@ -25,7 +27,7 @@ export interface AppServer extends Service {
 
 /** Starts the web app, and waits until it answers. */
 export async function startApp(options: AppOptions): Promise<AppServer> {
-  const { settings, sponsor, host, port, isDev, log, signal } = options;
+  const { settings, sponsor, gate, host, port, isDev, log, signal } = options;
   const url = reachableUrl(host, port);
   let isUp = false;
   const service = startService({
@@ -35,6 +37,7 @@ export async function startApp(options: AppOptions): Promise<AppServer> {
     env: childEnvironment({
       [SETTINGS_VARIABLE]: JSON.stringify(settings),
       ...sponsorEnvironment(sponsor),
+      ...gateEnvironment(gate),
       NODE_ENV: isDev ? "development" : "production",
       // In development, Next would ask npm's registry whether it is up to date.
       npm_config_registry: `${url}/api/v1/`,

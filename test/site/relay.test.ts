@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { toHex } from "viem";
 import { relay } from "#lib/site/relay.ts";
 import { startChain } from "../support/chain.ts";
 import { startServer } from "../support/proxy.ts";
@@ -27,6 +28,38 @@ test("a node's controls, its accounts, batches and log scans are not", async () 
   assert.deepEqual((await logs("0x0")).body.result, []);
   assert.equal((await logs("0x64")).body.error.code, -32602);
   assert.equal((await logs("latest")).body.error.code, -32602);
+});
+
+test("overrides are refused, and gas is lowered to what the largest picture needs", async (context) => {
+  const seen = [];
+  const endpoint = await startServer((_, body) => {
+    seen.push(JSON.parse(body).params);
+    return Response.json({ result: "0x" });
+  });
+  context.after(endpoint.stop);
+  const to = chain.address(1);
+
+  for (const method of ["eth_call", "eth_estimateGas", "kaia_estimateComputationCost"]) {
+    for (const params of [
+      [{ to }, "latest", { [to]: { code: "0x5b5f56" } }],
+      [{ to }, "latest", null, { gasLimit: "0xffffffffff" }],
+      [{ to, gas: 1e12 }],
+      [{ to, Gas: "0xffffffffff" }],
+      [],
+    ]) {
+      assert.equal((await ask(method, params, endpoint.url)).body.error.code, -32602);
+    }
+  }
+  assert.deepEqual(seen, []);
+
+  await ask("eth_call", [{ to }], endpoint.url);
+  await ask("eth_call", [{ to, gas: toHex(90e6) }, "pending", null], endpoint.url);
+  await ask("eth_estimateGas", [{ to, gas: toHex(2n ** 50n) }], endpoint.url);
+  assert.deepEqual(seen, [
+    [{ to }],
+    [{ to, gas: toHex(90e6) }, "pending"],
+    [{ to, gas: toHex(100e6) }],
+  ]);
 });
 
 test("an endpoint's secrets reach it, and never the browser", async () => {

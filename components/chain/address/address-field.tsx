@@ -8,6 +8,7 @@ import { TextField } from "#components/ui/field.tsx";
 import { useSettled } from "#components/base/use-settled.ts";
 import { demoAccounts } from "#lib/chain/local.ts";
 import { type ParsedAddress, parseAddress, withoutBlanks } from "#lib/chain/parse-address.ts";
+import { patiently } from "#lib/site/patience.ts";
 import { useDemoLabel } from "./account-link.tsx";
 
 export interface AddressInput {
@@ -33,7 +34,9 @@ interface AddressInputOptions {
 const NO_ENS = "This site isn't set up to look up ENS names. Enter the 0x… address.";
 
 async function lookUp(name: string): Promise<ParsedAddress> {
-  return (await fetch(`/api/ens?${new URLSearchParams({ name })}`)).json();
+  const response = await patiently(() => fetch(`/api/ens?${new URLSearchParams({ name })}`));
+  if (!response.ok) throw new Error(`The site answered ${response.status}.`);
+  return response.json();
 }
 
 function useEnsName(name: string | undefined): ParsedAddress {

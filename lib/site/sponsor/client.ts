@@ -1,6 +1,7 @@
 import type { PublicClient, TransactionReceipt } from "viem";
 import { pause } from "#lib/base/pause.ts";
 import { UserError } from "#lib/base/user-error.ts";
+import { patiently } from "../patience.ts";
 import {
   type Payment,
   SPONSOR_PATH,
@@ -15,9 +16,16 @@ const MAX_FAULTS = 10;
 /** The app itself has answered, with neither a yes nor a no. */
 class SponsorFault extends Error {}
 
-async function ask<Answer>(url: string, call?: SponsoredCall): Promise<Answer> {
+async function ask<Answer>(
+  url: string,
+  call?: SponsoredCall,
+  signal?: AbortSignal,
+): Promise<Answer> {
   const post = call && { method: "POST", body: JSON.stringify({ to: call.to, data: call.data }) };
-  const response = await fetch(url, { ...post, signal: AbortSignal.timeout(TIMEOUT_MS) });
+  const response = await patiently(
+    () => fetch(url, { ...post, signal: AbortSignal.timeout(TIMEOUT_MS) }),
+    signal,
+  );
   const body = await response.json();
   if (response.ok) return body;
   throw body.reason ? new SponsorRefusal(body.reason, body.error) : new SponsorFault(body.error);
@@ -51,7 +59,9 @@ export async function sendSponsored(
     const known = payment?.state === "waiting" ? payment.id : undefined;
     // Should the question fail, the next one starts over.
     payment = undefined;
-    payment = await (known ? ask<Payment>(`${payments}/${known}`) : ask<Payment>(payments, call));
+    payment = await (known
+      ? ask<Payment>(`${payments}/${known}`, undefined, signal)
+      : ask<Payment>(payments, call, signal));
     faults = 0;
     if (payment.state === "failed") {
       throw new UserError("It didn't go through, and nothing has changed. Try again.");
