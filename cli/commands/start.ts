@@ -6,7 +6,7 @@ import { keepsakeCommand } from "../options.ts";
 import { progress } from "../output.ts";
 import { runUntilStopped } from "../start/lifetime.ts";
 import { runSite } from "../start/run-site.ts";
-import { readStartSettings } from "../start/settings.ts";
+import { MAX_INDEX_INTERVAL, readStartSettings } from "../start/settings.ts";
 import { MAX_GWEI } from "../start/sponsor.ts";
 
 /** An option that may also come from the environment: `--ens-rpc-url` as KEEPSAKE_ENS_RPC_URL. */
@@ -44,6 +44,13 @@ export const startCommand: Command = keepsakeCommand("start")
   )
   .option("--sponsor-open-drops", "pay for claims of open drops too")
   .option("--no-sponsor", "pay no fees, even on the local chain")
+  .addOption(setting("--index-rpc-url <url>", "an endpoint for the index alone"))
+  .addOption(
+    setting(
+      "--index-interval <seconds>",
+      `how often the index looks: 1 (default) to ${MAX_INDEX_INTERVAL}`,
+    ),
+  )
   .option("--index-only", "run only the index, on --host and --port")
   .addOption(setting("--index-url <url>", "run only the app, on an index that runs elsewhere"))
   .addHelpText(

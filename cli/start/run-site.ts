@@ -19,7 +19,7 @@ import type { SiteSettings } from "#lib/site/settings.ts";
 import { printResult, progress } from "../output.ts";
 import { joinChain, runOwnChain, type SiteChain } from "./chain.ts";
 import type { Lifetime } from "./lifetime.ts";
-import { assertPublicRpcServes, type StartSettings } from "./settings.ts";
+import { assertIndexRpcServes, assertPublicRpcServes, type StartSettings } from "./settings.ts";
 import { describeSponsor, prepareSponsor } from "./sponsor.ts";
 
 /** Wallets are given the local chain's URL, so a URL with room for a secret is never taken for it. */
@@ -70,6 +70,10 @@ export async function runSite(given: StartSettings, lifetime: Lifetime): Promise
   await claimResources(settings, lifetime);
 
   const joined = settings.rpcUrl ? await joinChain(settings) : undefined;
+  const { indexRpcUrl, indexInterval: interval } = settings;
+  if (joined && indexRpcUrl && !settings.indexUrl) {
+    await assertIndexRpcServes(indexRpcUrl, joined.deployment.chainId);
+  }
   let sponsor = joined && (await prepareSponsor(settings, joined, isLocal(joined)));
   if (IS_CHECKOUT && !isDev && !indexOnly) await buildApp(progress, signal);
   const chain = joined ?? (await runOwnChain(settings, lifetime));
@@ -83,7 +87,8 @@ export async function runSite(given: StartSettings, lifetime: Lifetime): Promise
   if (!settings.indexUrl) {
     await noteRunningSite(dataDir, { pid: process.pid, appUrl: url, localRpcUrl });
     const log = (line: string): void => progress(`index: ${line}`);
-    indexer = await startIndexer({ settings: site, dataDir, databaseUrl, log });
+    const forIndex = { ...site, rpcUrl: indexRpcUrl ?? site.rpcUrl };
+    indexer = await startIndexer({ settings: forIndex, dataDir, databaseUrl, interval, log });
     lifetime.defer(indexer.stop);
   }
   if (!indexOnly) {

@@ -7,6 +7,9 @@ import { UserError } from "#lib/base/user-error.ts";
 import { IS_CHECKOUT } from "#runtime/process/installation.ts";
 import { keepSecret } from "#runtime/process/secrets.ts";
 
+/** A snapshot waits five seconds for the index. */
+export const MAX_INDEX_INTERVAL = 4;
+
 const port = wholeNumber(1, 65_535);
 
 /** An empty variable is how env files and containers leave a setting out. */
@@ -79,6 +82,8 @@ const schema = z
     sponsorOpenDrops: z.boolean().optional(),
     indexOnly: z.boolean().optional(),
     indexUrl: optional(webUrl),
+    indexRpcUrl: optional(webUrl),
+    indexInterval: optional(wholeNumber(1, MAX_INDEX_INTERVAL)),
   })
   .superRefine((settings, context) => {
     const refuse = (key: string, message: string): void =>
@@ -87,6 +92,7 @@ const schema = z
     if (!rpcUrl && settings.port === settings.chainPort) refuse("port", "must not be --chain-port");
     if (!rpcUrl && indexOnly) refuse("indexOnly", "needs --rpc-url");
     if (!rpcUrl && indexUrl) refuse("indexUrl", "needs --rpc-url");
+    if (!rpcUrl && settings.indexRpcUrl) refuse("indexRpcUrl", "needs --rpc-url");
     if (indexOnly && indexUrl) refuse("indexOnly", "can't go with --index-url");
     if (settings.dev && !IS_CHECKOUT) refuse("dev", "works only in a checkout");
   });
@@ -111,8 +117,8 @@ export function readStartSettings(flags: object): StartSettings {
     );
     throw new UserError(problems.join("\n"));
   }
-  const { rpcUrl, ensRpcUrl } = parsed.data;
-  for (const url of [rpcUrl, ensRpcUrl, databaseUrl]) if (url) keepSecret(url);
+  const { rpcUrl, indexRpcUrl, ensRpcUrl } = parsed.data;
+  for (const url of [rpcUrl, indexRpcUrl, ensRpcUrl, databaseUrl]) if (url) keepSecret(url);
   return parsed.data;
 }
 
@@ -122,4 +128,15 @@ export async function assertPublicRpcServes(url: string, chainId: number): Promi
   const served = await client.getChainId().catch(() => chainId);
   if (served === chainId) return;
   throw new UserError(`--public-rpc-url serves chain ${served}, but the site is on ${chainId}.`);
+}
+
+export async function assertIndexRpcServes(url: string, chainId: number): Promise<void> {
+  const client = createPublicClient({ transport: http(url, { retryCount: 4 }) });
+  const served = await client.getChainId().catch((cause: unknown) => {
+    throw new UserError("No chain answers at --index-rpc-url. Check the URL and its key.", {
+      cause,
+    });
+  });
+  if (served === chainId) return;
+  throw new UserError(`--index-rpc-url serves chain ${served}, but the site is on ${chainId}.`);
 }

@@ -9,7 +9,7 @@ import { sampleInTurn } from "./sample.ts";
 
 const UNTIL_READY_MS = 1000;
 const BETWEEN_LOOKS_MS = 30_000;
-/** Ample for the index to follow a reorganisation: it asks for the chain's head every second. */
+/** Ample for the index to follow a reorganisation: it asks for the chain's head every few seconds. */
 const IN_DOUBT_MS = 10_000;
 
 /** Audits the index for as long as it runs. The function that it returns gives the latest result. */

@@ -17,6 +17,8 @@ export interface IndexerOptions {
   settings: SiteSettings;
   dataDir: string;
   databaseUrl?: string;
+  /** The seconds between two looks at the head of a chain that is not local. */
+  interval?: number;
   log: (line: string) => void;
 }
 
@@ -28,7 +30,7 @@ export interface Indexer {
 
 /** Starts the index without waiting for it, and starts it again whenever it ends. */
 export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
-  const { settings, dataDir, databaseUrl, log } = options;
+  const { settings, dataDir, databaseUrl, interval = 1, log } = options;
   const root = await prepareIndexerRoot(dataDir);
   const ponder = join(packageFolder("ponder"), "dist/esm/bin/ponder.js");
   const stopping = new AbortController();
@@ -48,7 +50,7 @@ export async function startIndexer(options: IndexerOptions): Promise<Indexer> {
       name: "index",
       command,
       cwd: root,
-      env: childEnvironment(env),
+      env: childEnvironment({ ...env, KEEPSAKE_INDEX_INTERVAL: `${interval}` }),
       log(line) {
         const isIdle = settings.isLocalChain && line.includes(IDLE_WARNING);
         if (!isIdle && !signal.aborted) log(line);

@@ -1,5 +1,5 @@
 import { createIndexClient, type IndexClient } from "#lib/site/index/client.ts";
-import { startIndexer } from "#runtime/index/indexer.ts";
+import { type IndexerOptions, startIndexer } from "#runtime/index/indexer.ts";
 import { findFreePort, httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 import { waitUntil } from "#runtime/process/wait-until.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";
@@ -22,13 +22,17 @@ export interface TestIndex {
 /** The indexer without the app, on PGlite unless there is a `databaseUrl`. */
 export async function startIndex(
   { deployment, rpcUrl, dataDir, client }: ChainAccess & DeployedAccess,
-  { databaseUrl, ...changes }: Partial<SiteSettings> & { databaseUrl?: string } = {},
+  {
+    databaseUrl,
+    interval,
+    ...changes
+  }: Partial<SiteSettings> & Pick<IndexerOptions, "databaseUrl" | "interval"> = {},
 ): Promise<TestIndex> {
   const indexUrl = httpUrl(LOOPBACK, await findFreePort());
   const settings = { deployment, rpcUrl, indexUrl, isLocalChain: true, ...changes };
   const lines: string[] = [];
   const log = (line: string) => lines.push(line);
-  const indexer = await startIndexer({ settings, dataDir, databaseUrl, log });
+  const indexer = await startIndexer({ settings, dataDir, databaseUrl, interval, log });
 
   const index = createIndexClient(indexUrl);
 

@@ -13,8 +13,11 @@ import { eventually, type RunningKeepsake, startKeepsake } from "../support/keep
 import { findPostgres, startPostgres } from "../support/postgres.ts";
 import { SECRET, startHostedEndpoint } from "./hosted-endpoint.ts";
 
+const INDEX_SECRET = "the-index-has-its-own";
+
 const chain = await startChain({ chainId: kairos.id });
 const endpoint = await startHostedEndpoint(chain.rpcUrl);
+const indexEndpoint = await startHostedEndpoint(chain.rpcUrl);
 const programs = findPostgres();
 const postgres = programs ? await startPostgres(programs) : undefined;
 const flags = ["--rpc-url", endpoint.url, "--data-dir", chain.dataDir];
@@ -39,7 +42,7 @@ const useTimedBlocks = (): Promise<void> => chain.controls.setIntervalMining({ i
 
 after(async () => {
   await Promise.all(running.map((part) => part.stop()));
-  await endpoint.stop();
+  await Promise.all([endpoint.stop(), indexEndpoint.stop()]);
   await Promise.all([chain.stop(), postgres?.stop()]);
 });
 
@@ -68,7 +71,8 @@ describe(`a chain with Kairos's id and timed blocks, behind a bad endpoint, on $
     ids = history.ids;
     await useTimedBlocks();
 
-    indexer = await start(["--index-only"], postgres?.url);
+    const own = ["--index-rpc-url", indexEndpoint.url.replace(SECRET, INDEX_SECRET)];
+    indexer = await start(["--index-only", ...own, "--index-interval", "2"], postgres?.url);
     const appFlags = ["--index-url", indexer.url];
     apps = await Promise.all([start(appFlags), start(appFlags)]);
   });
@@ -91,7 +95,8 @@ describe(`a chain with Kairos's id and timed blocks, behind a bad endpoint, on $
 
   it("is indexed in full", async () => {
     await assertIndexIsRight();
-    for (const [fault, count] of Object.entries(endpoint.counts)) assert.ok(count > 0, fault);
+    for (const [fault, count] of Object.entries(indexEndpoint.counts)) assert.ok(count > 0, fault);
+    assert.equal(endpoint.counts.capped, 0);
   });
 
   it("is followed through a reorganisation, by every app on the index", async () => {
@@ -138,13 +143,13 @@ describe(`a chain with Kairos's id and timed blocks, behind a bad endpoint, on $
       }
     }
     await visit();
-    await endpoint.stop();
+    await Promise.all([endpoint.stop(), indexEndpoint.stop()]);
     await visit();
     for (const part of running) printed.push((await part.stop()).output);
 
     assert.ok(printed.some((text) => text.includes("Kairos")));
     assert.deepEqual(
-      printed.filter((text) => text.includes(SECRET)),
+      printed.filter((text) => text.includes(SECRET) || text.includes(INDEX_SECRET)),
       [],
     );
   });

@@ -62,6 +62,16 @@ describe("the settings", () => {
     assert.throws(() => readStartSettings({ ...defaults, port: 8545 }), /--chain-port/);
   });
 
+  it("name proxies by address, and keep limits and the index's pace within bounds", () => {
+    const read = (flags) => readStartSettings({ ...defaults, ...flags });
+    const { trustProxy, roomSize } = read({ trustProxy: "loopback, 10.0.0.0/8", roomSize: "50" });
+    assert.deepEqual([trustProxy, roomSize], [["loopback", "10.0.0.0/8"], 50]);
+    assert.throws(() => read({ trustProxy: "true" }), /--trust-proxy has “true”/);
+    assert.throws(() => read({ roomSize: "0" }), /--room-size must be a whole number from 10/);
+    assert.throws(() => read({ indexInterval: "60" }), /--index-interval must be .* 1 to 4/);
+    assert.throws(() => read({ indexRpcUrl: "https://node.example" }), /needs --rpc-url/);
+  });
+
   it("treat an empty variable as unset", () => {
     assert.equal(readStartSettings({ ...defaults, publicRpcUrl: "" }).publicRpcUrl, undefined);
   });
