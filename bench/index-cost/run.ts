@@ -14,8 +14,8 @@ import { startIndex } from "../../test/indexer/start-index.ts";
 import { startDeployedChain } from "../../test/support/deployed-chain.ts";
 
 const BLOCK_SECONDS = Number(process.argv[2] ?? 2);
-/** Two of the index's audits. */
-const MEASURED_SECONDS = 60;
+/** Long enough for one of the index's audits. */
+const MEASURED_SECONDS = Math.max(32, 4 * BLOCK_SECONDS);
 
 const chain = await startDeployedChain({ chainId: base.id });
 const { mint } = actionsOn(chain, await chain.newCollection());
