@@ -1,7 +1,9 @@
 import { found } from "#lib/site/api/errors.ts";
 import { address, cardName, oneOf, paging, tokenId } from "#lib/site/api/parameters.ts";
 import { CARD_SORTS, type Role } from "#lib/site/index/types.ts";
-import { apiIndex } from "./index-client.ts";
+import * as answers from "./answers/collections.ts";
+import { page } from "./answers/values.ts";
+import { indexJson } from "./index-client.ts";
 import { type Route, route } from "./route.ts";
 
 const cardsQuery = {
@@ -11,49 +13,98 @@ const cardsQuery = {
 };
 
 export const collectionRoutes: Route[] = [
-  route("/collections", { creator: address.optional(), ...paging }, (query) =>
-    apiIndex().json("collections", query),
-  ),
-
-  route("/collections/{address}", { address }, async ({ address: collection }) =>
-    found(await apiIndex().json("collection", { collection }), "collection"),
+  route(
+    {
+      name: "listCollections",
+      path: "/collections",
+      summary: "Collections, the newest first",
+      parameters: { creator: address.optional(), ...paging },
+      answer: page(answers.listedCollection),
+    },
+    (query) => indexJson("collections", query),
   ),
 
   route(
-    "/collections/{address}/cards",
-    { address, ...cardsQuery, ...paging },
+    {
+      name: "getCollection",
+      path: "/collections/{address}",
+      summary: "One collection",
+      parameters: { address },
+      answer: answers.collection,
+    },
+    async ({ address: collection }) =>
+      found(await indexJson("collection", { collection }), "collection"),
+  ),
+
+  route(
+    {
+      name: "listCards",
+      path: "/collections/{address}/cards",
+      summary: "A collection's cards",
+      parameters: { address, ...cardsQuery, ...paging },
+      answer: answers.countedCards,
+    },
     async ({ address: collection, ...query }) =>
-      found(await apiIndex().json("cards", { collection, ...query }), "collection"),
+      found(await indexJson("cards", { collection, ...query }), "collection"),
   ),
 
   route(
-    "/collections/{address}/cards/{id}",
-    { address, id: tokenId },
+    {
+      name: "getCard",
+      path: "/collections/{address}/cards/{id}",
+      summary: "One card, unless it was burned",
+      parameters: { address, id: tokenId },
+      answer: answers.card,
+    },
     async ({ address: collection, id }) =>
-      found(await apiIndex().json("card", { collection, id }), "card"),
+      found(await indexJson("card", { collection, id }), "card"),
   ),
 
   route(
-    "/collections/{address}/cards/{id}/history",
-    { address, id: tokenId, ...paging },
+    {
+      name: "listCardEvents",
+      path: "/collections/{address}/cards/{id}/history",
+      summary: "A card's events, the newest first",
+      parameters: { address, id: tokenId, ...paging },
+      answer: page(answers.cardEvent),
+    },
     async ({ address: collection, ...query }) =>
-      found(await apiIndex().json("history", { collection, ...query }), "card"),
+      found(await indexJson("history", { collection, ...query }), "card"),
   ),
 
   route(
-    "/collections/{address}/designs",
-    { address, ...paging },
+    {
+      name: "listDesigns",
+      path: "/collections/{address}/designs",
+      summary: "A collection's designs",
+      parameters: { address, ...paging },
+      answer: page(answers.design),
+    },
     async ({ address: collection, ...query }) =>
-      found(await apiIndex().json("designs", { collection, ...query }), "collection"),
+      found(await indexJson("designs", { collection, ...query }), "collection"),
   ),
 
-  membersRoute("/collections/{address}/minters", "minter"),
-  membersRoute("/collections/{address}/whitelist", "whitelisted"),
-  membersRoute("/collections/{address}/blocklist", "blocked"),
+  membersRoute("minter", {
+    name: "listMinters",
+    path: "/collections/{address}/minters",
+    summary: "Those who may mint",
+  }),
+  membersRoute("whitelisted", {
+    name: "listWhitelist",
+    path: "/collections/{address}/whitelist",
+    summary: "Custodians that keep a holder's clock running",
+  }),
+  membersRoute("blocked", {
+    name: "listBlocklist",
+    path: "/collections/{address}/blocklist",
+    summary: "Operators that may not move cards",
+  }),
 ];
 
-function membersRoute(path: string, role: Role): Route {
-  return route(path, { address, ...paging }, async ({ address: collection, ...query }) =>
-    found(await apiIndex().json("members", { collection, role, ...query }), "collection"),
+function membersRoute(role: Role, about: Pick<Route, "name" | "path" | "summary">): Route {
+  return route(
+    { ...about, parameters: { address, ...paging }, answer: page(answers.roleMember) },
+    async ({ address: collection, ...query }) =>
+      found(await indexJson("members", { collection, role, ...query }), "collection"),
   );
 }

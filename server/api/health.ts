@@ -1,6 +1,7 @@
 import { unlessUnavailable } from "#lib/site/index/errors.ts";
 import { readStatus } from "#lib/site/index/read-status.ts";
 import { sponsorHealth } from "../sponsor/site-sponsor.ts";
+import type { Health } from "./answers/site.ts";
 import { apiIndex } from "./index-client.ts";
 import { Reply } from "./reply.ts";
 
@@ -11,22 +12,15 @@ const TROUBLES = {
   behind: "The index is behind the chain.",
 };
 
-interface Health {
-  state: "ok" | keyof typeof TROUBLES;
-  blocksBehind: number | null;
-  comparedBlock: number | null;
-  differences?: string[];
-}
-
-export async function checkHealth(maxBlocksBehind: number): Promise<Reply> {
+export async function checkHealth(maxBlocksBehind: number): Promise<Health | Reply> {
   // A site whose fee payer has stopped still serves, so that decides no status code.
   const [site, sponsor] = await Promise.all([readHealth(maxBlocksBehind), sponsorHealth()]);
   const health = { ...site, sponsor };
-  if (health.state === "ok") return Reply.json(health);
+  if (health.state === "ok") return health;
   return Reply.json({ ...health, error: TROUBLES[health.state] }, 503);
 }
 
-async function readHealth(maxBlocksBehind: number): Promise<Health> {
+async function readHealth(maxBlocksBehind: number): Promise<Omit<Health, "sponsor">> {
   const { chainBlock, indexedBlock } = await readStatus();
   const unknown = { blocksBehind: null, comparedBlock: null };
   if (chainBlock === null) return { state: "chain-down", ...unknown };

@@ -7,7 +7,10 @@ import { checkGate } from "#lib/rewards/snapshots/check-gate.ts";
 import { holdersCsv } from "#lib/rewards/snapshots/csv.ts";
 import { cardFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
 import { takeSnapshot } from "#lib/rewards/snapshots/take-snapshot.ts";
-import { apiIndex } from "./index-client.ts";
+import { card } from "./answers/collections.ts";
+import * as answers from "./answers/holders.ts";
+import { page } from "./answers/values.ts";
+import { apiIndex, indexJson } from "./index-client.ts";
 import { Reply } from "./reply.ts";
 import { type Route, route } from "./route.ts";
 
@@ -15,8 +18,19 @@ const sources = () => ({ chain: serverChain(), index: apiIndex() });
 
 export const holderRoutes: Route[] = [
   route(
-    "/collections/{address}/holders",
-    { address, format: oneOf(["json", "csv"]).optional(), ...snapshotFilter, ...paging },
+    {
+      name: "listHolders",
+      path: "/collections/{address}/holders",
+      summary: "Holders now or at a past moment, the longest held first",
+      parameters: {
+        address,
+        format: oneOf(["json", "csv"]).optional(),
+        ...snapshotFilter,
+        ...paging,
+      },
+      answer: answers.snapshot,
+      alsoAs: "text/csv",
+    },
     async ({ address: collection, format, limit, cursor, ...filter }) => {
       const query = { collection, ...filter, ...(format !== "csv" && { limit, cursor }) };
       const snapshot = found(await takeSnapshot(sources(), query), "collection");
@@ -25,17 +39,27 @@ export const holderRoutes: Route[] = [
   ),
 
   route(
-    "/collections/{address}/holders/{account}",
-    { address, account: address, minDays: days, ...cardFilter },
+    {
+      name: "checkHolder",
+      path: "/collections/{address}/holders/{account}",
+      summary: "Whether an account has held a card for long enough",
+      parameters: { address, account: address, minDays: days, ...cardFilter },
+      answer: answers.gateAnswer,
+    },
     async ({ address: collection, ...gate }) =>
       found(await checkGate(sources(), { collection, ...gate }), "collection"),
   ),
 
   route(
-    "/collections/{address}/holders/{account}/cards",
-    { address, account: address, ...cardFilter, ...paging },
+    {
+      name: "listHolderCards",
+      path: "/collections/{address}/holders/{account}/cards",
+      summary: "The cards that count for an account, the longest held first",
+      parameters: { address, account: address, ...cardFilter, ...paging },
+      answer: page(card),
+    },
     async ({ address: collection, ...query }) =>
-      found(await apiIndex().json("countingCards", { collection, ...query }), "collection"),
+      found(await indexJson("countingCards", { collection, ...query }), "collection"),
   ),
 ];
 

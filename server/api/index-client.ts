@@ -6,7 +6,9 @@ import {
   type IndexClient,
   type PostJson,
 } from "#lib/site/index/client.ts";
+import type { IndexQueries } from "#lib/site/index/types.ts";
 import { siteSettings } from "#lib/site/server.ts";
+import type { Json } from "./reply.ts";
 
 /** A page mostly arrives in one piece, and each needless copy brings a full garbage collection nearer. */
 function joined(chunks: Buffer[]): Buffer {
@@ -31,4 +33,15 @@ let client: IndexClient | undefined;
 
 export function apiIndex(): IndexClient {
   return (client ??= createIndexClient(siteSettings().indexUrl, postWithNode));
+}
+
+type AnswerTo<Name extends keyof IndexQueries> = Awaited<ReturnType<IndexQueries[Name]>>;
+type Unparsed<Answer> = Answer extends null ? null : Json<Answer>;
+
+/** The index's answer as it came, typed so that a route can't promise another. */
+export function indexJson<Name extends keyof IndexQueries>(
+  name: Name,
+  query: Parameters<IndexQueries[Name]>[0],
+): Promise<Unparsed<AnswerTo<Name>>> {
+  return apiIndex().json(name, query) as Promise<Unparsed<AnswerTo<Name>>>;
 }

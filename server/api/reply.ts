@@ -16,6 +16,11 @@ const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i;
 const LIGHT_GZIP = { level: constants.Z_BEST_SPEED, memLevel: 5, windowBits: 12 };
 const WORTH_COMPRESSING_BYTES = 1024;
 
+declare const parsed: unique symbol;
+
+/** Bytes that are a `Value` in JSON already. */
+export type Json<Value> = Uint8Array & { readonly [parsed]: Value };
+
 export class Reply {
   readonly body: string | Uint8Array;
   readonly status: number;

@@ -3,20 +3,9 @@ import { unescape } from "node:querystring";
 import { BaseError } from "viem";
 import { ApiError } from "#lib/site/api/errors.ts";
 import { BadCursorError, IndexUnavailableError } from "#lib/site/index/errors.ts";
-import { accountRoutes } from "./accounts.ts";
-import { collectionRoutes } from "./collections.ts";
-import { holderRoutes } from "./holders.ts";
-import { packRoutes } from "./packs.ts";
 import { Reply, send } from "./reply.ts";
-import { siteRoutes } from "./site.ts";
-
-const ROUTES = [
-  ...siteRoutes,
-  ...collectionRoutes,
-  ...holderRoutes,
-  ...accountRoutes,
-  ...packRoutes,
-];
+import type { Route } from "./route.ts";
+import { ROUTES } from "./routes.ts";
 
 /** A path with a slash too many is left to Next, which redirects it to the right one. */
 const API_URL = /^\/api\/v1(?<path>(\/[^/?]+)*)(?<query>\?.*)?$/;
@@ -29,19 +18,31 @@ export async function serveApi(request: IncomingMessage, response: ServerRespons
   send(await answer(request).catch(failure), request, response);
 }
 
-async function answer({ method, url = "" }: IncomingMessage): Promise<Reply> {
-  if (method !== "GET" && method !== "HEAD") {
-    const status = method === "OPTIONS" ? 204 : 405;
-    return new Reply("", { status, headers: { allow: "GET, HEAD, OPTIONS" } });
-  }
-
-  const { path = "", query } = API_URL.exec(url)?.groups ?? {};
+async function answer(request: IncomingMessage): Promise<Reply> {
+  const { path = "", query } = API_URL.exec(request.url ?? "")?.groups ?? {};
   const route = ROUTES.find(({ pattern }) => pattern.test(path));
+  const method = route?.method ?? "GET";
+  if ((request.method === "HEAD" ? "GET" : request.method) !== method) {
+    return otherMethod(request, method);
+  }
   if (!route) throw new ApiError(404, "The API has no such route.");
 
   const inPath = Object.entries(route.pattern.exec(path)?.groups ?? {});
   const decoded = inPath.map(([name, value]) => [name, unescape(value)]);
-  return route.answer(Object.fromEntries([...new URLSearchParams(query), ...decoded]));
+  return route.serve(Object.fromEntries([...new URLSearchParams(query), ...decoded]), request);
+}
+
+/** Another site's page asks with OPTIONS before it posts JSON. */
+function otherMethod(request: IncomingMessage, method: Route["method"]): Reply {
+  const allow = method === "GET" ? "GET, HEAD, OPTIONS" : "OPTIONS, POST";
+  if (request.method !== "OPTIONS") return new Reply("", { status: 405, headers: { allow } });
+  const headers = {
+    allow,
+    "access-control-allow-methods": allow,
+    "access-control-allow-headers": "*",
+    "access-control-max-age": "7200",
+  };
+  return new Reply("", { status: 204, headers });
 }
 
 function failure(error: unknown): Reply {

@@ -1,11 +1,31 @@
 import { wholeNumber } from "#lib/site/api/parameters.ts";
 import { readStatus } from "#lib/site/index/read-status.ts";
+import { health, illHealth, status } from "./answers/site.ts";
 import { checkHealth } from "./health.ts";
 import { type Route, route } from "./route.ts";
 
 const maxBlocksBehind = wholeNumber(0, 1_000_000).default(10);
 
 export const siteRoutes: Route[] = [
-  route("/status", {}, readStatus),
-  route("/health", { maxBlocksBehind }, (query) => checkHealth(query.maxBlocksBehind)),
+  route(
+    {
+      name: "getStatus",
+      path: "/status",
+      summary: "How far the chain and the index are",
+      parameters: {},
+      answer: status,
+    },
+    readStatus,
+  ),
+  route(
+    {
+      name: "getHealth",
+      path: "/health",
+      summary: "Whether the site is well, for a monitor",
+      parameters: { maxBlocksBehind },
+      answer: health,
+      unavailable: illHealth,
+    },
+    (query) => checkHealth(query.maxBlocksBehind),
+  ),
 ];

@@ -2,7 +2,7 @@ import { UserError } from "#lib/base/user-error.ts";
 
 export class ApiError extends UserError {
   override name = "ApiError";
-  readonly status: 400 | 404 | 503;
+  readonly status: 400 | 404 | 413 | 503;
 
   constructor(status: ApiError["status"], message: string) {
     super(message);

@@ -51,7 +51,12 @@ export function parseParameters<Shape extends z.ZodRawShape>(
 ): z.output<z.ZodObject<Shape>> {
   const filledIn = Object.entries(given).filter(([, value]) => value !== "");
   const { data, error } = schema.safeParse(Object.fromEntries(filledIn));
-  if (!error) return data;
-  const problems = error.issues.map(({ path, message }) => `${path.join()} ${message}.`);
-  throw new ApiError(400, problems.join(" "));
+  if (error) throw badRequest(error);
+  return data;
+}
+
+/** A schema's messages go on from a field's name: "limit" and "must be a whole number". */
+export function badRequest({ issues }: z.ZodError): ApiError {
+  const problems = issues.map(({ path, message }) => `${path.join(".") || "The body"} ${message}.`);
+  return new ApiError(400, problems.join(" "));
 }

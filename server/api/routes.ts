@@ -1,0 +1,15 @@
+import { accountRoutes } from "./accounts.ts";
+import { collectionRoutes } from "./collections.ts";
+import { holderRoutes } from "./holders.ts";
+import { packRoutes } from "./packs.ts";
+import type { Route } from "./route.ts";
+import { siteRoutes } from "./site.ts";
+
+/** Everything under `/api/v1`. */
+export const ROUTES: Route[] = [
+  ...siteRoutes,
+  ...collectionRoutes,
+  ...holderRoutes,
+  ...accountRoutes,
+  ...packRoutes,
+];
