@@ -32,6 +32,8 @@ export const collection = onchainTable("collection", (t) => ({
   /** The block of its latest event, and the start of that block's hash. */
   latestBlock: whole().notNull(),
   version: t.text().notNull(),
+  /** The same, of its latest event that was not about single cards, holders or packs. */
+  settingsVersion: t.text().notNull().default(""),
 }));
 
 /** The cards that exist now. */
