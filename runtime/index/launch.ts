@@ -45,7 +45,8 @@ export async function prepareIndexer(options: IndexerOptions): Promise<IndexerLa
   const site = `keepsake_${digest(chainId, factories[0])}`;
   const chain = `${site}_${digest(await startBlockHash(settings))}`;
   const cache = `${chain}_${digest(CACHE_FORMAT, factories)}`;
-  const scope = [onlyCollections, onlyCreators, deployment.packsFactory];
+  const { packsFactory, drops, levels, invitations } = deployment;
+  const scope = [onlyCollections, onlyCreators, packsFactory, drops, levels, invitations];
   const schema = `${cache}_${digest(await readSources(root), ...scope)}`;
 
   const folder = join(dataDir, "index");
