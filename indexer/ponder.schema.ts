@@ -94,6 +94,8 @@ export const history = onchainTable(
     kind: t.text().$type<CardEvent["kind"]>().notNull(),
     time: whole().notNull(),
     block: whole().notNull(),
+    /** The start of that block's hash. */
+    version: t.text().notNull().default(""),
     transaction: t.hex().notNull(),
     name: anyText().notNull(),
     level: t.integer().notNull(),
