@@ -1,4 +1,4 @@
-import { encode } from "uqr";
+import { drawQrCode } from "#lib/base/qr-code.ts";
 
 /** One card to cut out. */
 export interface Slip {
@@ -57,17 +57,11 @@ export function linksPrintedOn(page: string): string[] | undefined {
   return [...page.matchAll(/<a href="([^"]+)">/g)].map(([, url = ""]) => url);
 }
 
-/** One stroke for each run of dark modules: a fraction of the size of a square for each. */
 function qrCode(text: string): string {
-  const { data, size } = encode(text, { ecc: "M", border: 4 });
-  const strokes = data.flatMap((row, y) =>
-    [...row.map(Number).join("").matchAll(/1+/g)].map(
-      (run) => `M${run.index} ${y}h${run[0].length}`,
-    ),
-  );
+  const { viewBox, strokes } = drawQrCode(text, "M");
   return (
-    `<svg role="img" aria-label="QR code" viewBox="0 -.5 ${size} ${size}" ` +
-    `shape-rendering="crispEdges"><path stroke="#000" d="${strokes.join("")}"/></svg>`
+    `<svg role="img" aria-label="QR code" viewBox="${viewBox}" ` +
+    `shape-rendering="crispEdges"><path stroke="#000" d="${strokes}"/></svg>`
   );
 }
 

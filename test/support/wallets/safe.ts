@@ -5,6 +5,7 @@ import {
   encodeFunctionData,
   encodePacked,
   getAddress,
+  hashMessage,
   parseEventLogs,
   size,
   zeroAddress,
@@ -71,6 +72,19 @@ class Safe {
     );
     const data = encode(SAFE, "execTransaction", [...fields, concat(signatures)]);
     return send(this.chain, { to: this.address, data }, OWNERS[0]);
+  }
+
+  /** Both owners sign a text, as Safe's fallback handler wants it for ERC-1271. */
+  async signMessage(text) {
+    const typed = {
+      domain: { chainId: await this.chain.client.getChainId(), verifyingContract: this.address },
+      types: { SafeMessage: [{ name: "message", type: "bytes" }] },
+      primaryType: "SafeMessage",
+      message: { message: hashMessage(text) },
+    };
+    return concat(
+      await Promise.all(OWNERS.map((number) => this.chain.signer(number).signTypedData(typed))),
+    );
   }
 
   #asOneCall(calls) {
