@@ -15,7 +15,7 @@ await rm("dist", { recursive: true, force: true });
 
 await build({
   ...forNode,
-  entryPoints: ["cli/main.ts", "server/main.ts"],
+  entryPoints: ["cli/main.ts", "server/main.ts", "server/share/painter/main.ts"],
   outdir: "dist",
   external: Object.keys(manifest.dependencies),
   // For the CommonJS packages in the bundle.
