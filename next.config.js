@@ -21,6 +21,8 @@ export default {
   typescript: { ignoreBuildErrors: true },
   // Next would turn 127.0.0.1 into localhost, and then take the proxy's rewrite for an outside one.
   skipProxyUrlNormalize: true,
+  // For any other agent Next may put the tags of a shared link after the head, where no chat looks.
+  htmlLimitedBots: /./,
   // Browsers ask for it on a page that names no icon, such as the API's.
   rewrites: () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   headers: () => [

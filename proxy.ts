@@ -18,6 +18,8 @@ export function proxy(request: NextRequest): NextResponse {
   // Next takes the nonce for its scripts from the request's copy of the policy.
   const headers = new Headers(request.headers);
   headers.set("content-security-policy", policy);
+  // Without one, `htmlLimitedBots` of next.config.js would have nothing to match.
+  headers.set("user-agent", "any");
   const init = { request: { headers }, headers: { "content-security-policy": policy } };
 
   const part = malformedPart(request.nextUrl.pathname);

@@ -55,6 +55,7 @@ async function siteSettingsFor(settings: StartSettings, chain: SiteChain): Promi
     publicRpcUrl,
     ensRpcUrl,
     walletConnectId: settings.walletconnectId,
+    siteUrl: settings.siteUrl,
     indexUrl: settings.indexUrl ?? ownIndexUrl,
     isLocalChain: isLocal(chain),
     onlyCollections,

@@ -19,6 +19,15 @@ function optional<T>(schema: z.ZodType<T>) {
 
 const webUrl = z.url({ protocol: /^https?$/, error: "must start with http:// or https://" });
 
+const origin = webUrl.pipe(
+  z
+    .string()
+    .regex(
+      /^[^/]+\/\/[^/?#@]+\/?$/,
+      "must be only a site's address, such as https://cards.example.org",
+    ),
+);
+
 const addresses = z.string().transform((list, context): Address[] =>
   list.split(",").flatMap((text) => {
     const { address, problem } = parseAddress(text);
@@ -67,6 +76,7 @@ const schema = z
     demo: z.boolean(),
     dev: z.boolean().optional(),
     rpcUrl: optional(webUrl),
+    siteUrl: optional(origin),
     publicRpcUrl: optional(webUrl),
     ensRpcUrl: optional(webUrl),
     walletconnectId: optional(z.string().regex(/^[\w-]+$/, "must be a project id")),

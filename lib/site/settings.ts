@@ -47,6 +47,8 @@ export const siteSettingsSchema = z.object({
   /** An Ethereum endpoint for ENS names. As secret as `rpcUrl`. */
   ensRpcUrl: z.url().optional(),
   walletConnectId: z.string().optional(),
+  /** Where visitors reach the site. Without it, each request says. */
+  siteUrl: z.url().optional(),
   indexUrl: z.url(),
   /** Keepsake's own chain, the only one with demo accounts and the time control. */
   isLocalChain: z.boolean(),

@@ -11,11 +11,13 @@ import { CollectionPacks } from "#components/rewards/packs/collection-packs.tsx"
 import { ListUnavailable } from "#components/site/list-unavailable.tsx";
 import { countOf } from "#lib/base/format/count.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { previewCollection } from "#lib/holder/sharing/previews.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
 import { CARD_SORTS } from "#lib/site/index/types.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { loadList, readQuery, type SearchParams } from "../../load-list.ts";
+import { shareTags } from "../../share-tags.ts";
 import { loadCollection } from "./load-collection.ts";
 
 const PAGE_SIZE = 24;
@@ -26,7 +28,7 @@ interface CollectionPageProps {
 }
 
 export async function generateMetadata({ params }: CollectionPageProps): Promise<Metadata> {
-  return { title: (await loadCollection(params)).name };
+  return shareTags(await previewCollection(await loadCollection(params)));
 }
 
 export default async function CollectionPage(props: CollectionPageProps): Promise<ReactNode> {

@@ -3,10 +3,12 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { isAddress } from "viem";
 import { InvitationPage } from "#components/rewards/invitations/claim/invitation-page.tsx";
+import { previewInvitation } from "#lib/holder/sharing/previews.ts";
 import {
   loadCollection,
   type LoadedCollection,
 } from "../../collections/[address]/load-collection.ts";
+import { shareTags } from "../../share-tags.ts";
 
 interface InvitePageProps {
   params: Promise<{ address: string }>;
@@ -17,7 +19,7 @@ async function load({ params }: InvitePageProps): Promise<LoadedCollection> {
 }
 
 export async function generateMetadata(props: InvitePageProps): Promise<Metadata> {
-  return { title: `An invitation from ${(await load(props)).name}`, robots: { index: false } };
+  return { ...(await shareTags(previewInvitation(await load(props)))), robots: { index: false } };
 }
 
 export default async function InvitePage(props: InvitePageProps): Promise<ReactNode> {

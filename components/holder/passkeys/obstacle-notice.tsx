@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { Button } from "#components/ui/button.tsx";
+import { copyText } from "#components/ui/copy-text.ts";
 import { Notice } from "#components/ui/notice.tsx";
 import type { Obstacle } from "./obstacle.ts";
 
@@ -13,8 +14,7 @@ interface ObstacleNoticeProps extends Obstacle {
 export function ObstacleNotice({ sentence, betterUrl, isError }: ObstacleNoticeProps): ReactNode {
   const [isCopied, setCopied] = useState(false);
   // An app's own browser often has no address bar to copy from.
-  const copy = () =>
-    navigator.clipboard.writeText(location.href).then(() => setCopied(true), reportError);
+  const copy = () => copyText(location.href).then(setCopied);
   return (
     <Notice tone={isError ? "error" : "warning"}>
       <div className="grid justify-items-start gap-2">
@@ -24,11 +24,9 @@ export function ObstacleNotice({ sentence, betterUrl, isError }: ObstacleNoticeP
             Open this page at localhost
           </a>
         ) : (
-          navigator.clipboard && (
-            <Button size="small" onClick={copy}>
-              {isCopied ? "Copied" : "Copy this page's link"}
-            </Button>
-          )
+          <Button size="small" onClick={copy}>
+            {isCopied ? "Copied" : "Copy this page's link"}
+          </Button>
         )}
       </div>
     </Notice>

@@ -19,6 +19,7 @@ import {
 import { type Drop, dropState, isOver } from "#lib/rewards/drops/drop.ts";
 import { planGrantMinterRole } from "#lib/rewards/minter-role.ts";
 import { dropPath } from "#lib/site/paths.ts";
+import { CopyDropLink } from "../copy-drop-link.tsx";
 import { DropBadge } from "../drop-badge.tsx";
 import { DropProgress } from "../drop-progress.tsx";
 import { FinishListForm } from "./finish-list-form.tsx";
@@ -54,16 +55,19 @@ function DropRow({ drop }: { drop: Drop }): ReactNode {
             {describeAudience(drop)} · {describePrice(drop)} · {describeWindow(drop)}
           </p>
         </div>
-        {isOwner && !isOver(state) && (
-          <div className="flex gap-2">
-            {state === "role-withdrawn" && (
+        {!isOver(state) && (
+          <div className="flex max-w-sm flex-wrap gap-2 sm:justify-end sm:text-end">
+            <CopyDropLink drop={drop} />
+            {isOwner && state === "role-withdrawn" && (
               <Button size="small" onClick={() => transact(grant)}>
                 Resume drops
               </Button>
             )}
-            <Button size="small" onClick={() => transact(planCloseDrop(drop))}>
-              Close the drop
-            </Button>
+            {isOwner && (
+              <Button size="small" onClick={() => transact(planCloseDrop(drop))}>
+                Close the drop
+              </Button>
+            )}
           </div>
         )}
       </div>

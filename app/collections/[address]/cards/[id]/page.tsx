@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import { cache, type ReactNode } from "react";
+import type { Address } from "viem";
 import { CardFacts } from "#components/collection/cards/card-facts.tsx";
 import { CardHistory } from "#components/collection/cards/card-history.tsx";
 import { CardImage } from "#components/collection/cards/card-image.tsx";
@@ -9,16 +10,19 @@ import { HoldingTime } from "#components/collection/cards/holding-time.tsx";
 import { NextLevel } from "#components/rewards/levels/next-level.tsx";
 import { CardActions } from "#components/holder/card-actions.tsx";
 import { PictureDownloads } from "#components/holder/picture-downloads.tsx";
+import { LinkButton } from "#components/holder/sharing/link-button.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { readArt } from "#lib/collection/cards/read-art.ts";
 import { type ChainCard, readCard } from "#lib/collection/cards/read-card.ts";
 import { cardTitle } from "#lib/collection/cards/title.ts";
+import { previewCard } from "#lib/holder/sharing/previews.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
 import { cardPath, collectionPath } from "#lib/site/paths.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";
+import { shareTags } from "../../../../share-tags.ts";
 import { loadCollection } from "../../load-collection.ts";
 import { CustodyNotice } from "./custody-notice.tsx";
 import { Timeline } from "./timeline.tsx";
@@ -32,6 +36,10 @@ interface CardPageProps {
 
 const readCardOnce = cache(readCard);
 
+const loadArt = cache((collection: Address, id: string) =>
+  readArt(pageChain, { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
+);
+
 async function loadCard(params: CardPageProps["params"]): Promise<ChainCard | undefined> {
   const collection = await loadCollection(params);
   return readCardOnce(pageChain, collection, BigInt((await params).id));
@@ -40,7 +48,8 @@ async function loadCard(params: CardPageProps["params"]): Promise<ChainCard | un
 export async function generateMetadata({ params }: CardPageProps): Promise<Metadata> {
   const card = await loadCard(params);
   // Only the page gives the 404: thrown here, it goes uncaught when an open card is burned.
-  return { title: card ? cardTitle(card) : "No such card" };
+  if (!card) return { title: "No such card" };
+  return shareTags(previewCard(card, await loadArt(card.collection, card.id)));
 }
 
 export default async function CardPage(props: CardPageProps): Promise<ReactNode> {
@@ -48,7 +57,7 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
   const { collection, id } = card;
   const { cursor } = await readQuery(props.searchParams);
   const [{ picture, ...art }, history] = await Promise.all([
-    readArt(pageChain, { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
+    loadArt(collection, id),
     loadList(
       serverIndex().history({ collection, id, cursor, limit: HISTORY_PAGE_SIZE }),
       cardPath(collection, id),
@@ -70,6 +79,7 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
           metadataUrl={art.metadataUrl}
           imageUrl={art.imageUrl}
         />
+<div className="flex flex-wrap justify-center gap-2 text-center"><LinkButton path={cardPath(collection, id)} shareTitle={title} /></div>
         <PictureDownloads card={card} metadataUrl={art.metadataUrl} imageUrl={art.imageUrl} />
       </div>
       <div className="grid grid-cols-1 gap-6">

@@ -5,15 +5,18 @@ import type { Address } from "viem";
 import { CardPreview } from "#components/collection/cards/card-preview.tsx";
 import { ClaimPanel } from "#components/rewards/drops/claim/claim-panel.tsx";
 import { DropFacts } from "#components/rewards/drops/claim/drop-facts.tsx";
+import { CopyDropLink } from "#components/rewards/drops/copy-drop-link.tsx";
 import { DropBadge } from "#components/rewards/drops/drop-badge.tsx";
 import { dropsOf } from "#components/rewards/load-rewards.ts";
 import { Link } from "#components/ui/link.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
+import { previewDrop } from "#lib/holder/sharing/previews.ts";
 import { dropTitle } from "#lib/rewards/drops/describe.ts";
 import type { Drop } from "#lib/rewards/drops/drop.ts";
 import { readDrop } from "#lib/rewards/drops/read-drops.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
+import { shareTags } from "../../../../share-tags.ts";
 import { loadCollection } from "../../load-collection.ts";
 
 interface DropPageProps {
@@ -26,8 +29,9 @@ const loadDrop = cache(async (collection: Address, id: string): Promise<Drop> =>
 });
 
 export async function generateMetadata({ params }: DropPageProps): Promise<Metadata> {
-  const { address } = await loadCollection(params);
-  return { title: `Claim ${dropTitle(await loadDrop(address, (await params).id))}` };
+  const collection = await loadCollection(params);
+  const drop = await loadDrop(collection.address, (await params).id);
+  return shareTags(await previewDrop(collection, drop));
 }
 
 export default async function DropPage({ params }: DropPageProps): Promise<ReactNode> {
@@ -50,6 +54,7 @@ export default async function DropPage({ params }: DropPageProps): Promise<React
         </PageHeader>
         <ClaimPanel drop={drop} />
         <DropFacts drop={drop} />
+<div className="flex flex-wrap gap-2"><CopyDropLink drop={drop} /></div>
       </div>
     </div>
   );

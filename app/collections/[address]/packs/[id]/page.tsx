@@ -12,10 +12,12 @@ import { Link } from "#components/ui/link.tsx";
 import { PageHeader } from "#components/ui/page-header.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { countOf, formatNumber } from "#lib/base/format/count.ts";
+import { previewPack } from "#lib/holder/sharing/previews.ts";
 import { packsReader } from "#lib/rewards/packs/pack.ts";
 import { type CountedPack, countPacks, readPack } from "#lib/rewards/packs/read-packs.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { collectionPath } from "#lib/site/paths.ts";
+import { shareTags } from "../../../../share-tags.ts";
 import { loadCollection } from "../../load-collection.ts";
 
 interface PackPageProps {
@@ -29,8 +31,8 @@ const loadPack = cache(async (collection: Address, id: string): Promise<CountedP
 });
 
 export async function generateMetadata({ params }: PackPageProps): Promise<Metadata> {
-  const { address } = await loadCollection(params);
-  return { title: (await loadPack(address, (await params).id)).name };
+  const collection = await loadCollection(params);
+  return shareTags(previewPack(collection, await loadPack(collection.address, (await params).id)));
 }
 
 export default async function PackPage({ params }: PackPageProps): Promise<ReactNode> {
