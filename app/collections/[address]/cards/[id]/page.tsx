@@ -79,7 +79,9 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
           metadataUrl={art.metadataUrl}
           imageUrl={art.imageUrl}
         />
-<div className="flex flex-wrap justify-center gap-2 text-center"><LinkButton path={cardPath(collection, id)} shareTitle={title} /></div>
+        <div className="flex flex-wrap justify-center gap-2 text-center">
+          <LinkButton path={cardPath(collection, id)} shareTitle={title} />
+        </div>
         <PictureDownloads card={card} metadataUrl={art.metadataUrl} imageUrl={art.imageUrl} />
       </div>
       <div className="grid grid-cols-1 gap-6">

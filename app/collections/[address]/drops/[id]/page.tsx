@@ -54,7 +54,9 @@ export default async function DropPage({ params }: DropPageProps): Promise<React
         </PageHeader>
         <ClaimPanel drop={drop} />
         <DropFacts drop={drop} />
-<div className="flex flex-wrap gap-2"><CopyDropLink drop={drop} /></div>
+        <div className="flex flex-wrap gap-2">
+          <CopyDropLink drop={drop} />
+        </div>
       </div>
     </div>
   );
