@@ -8,6 +8,9 @@ export const MAX_CARDS = 100;
 /** Whatever the count, a subject is paid for no more once it has cost this part of the budget. */
 const BUDGET_SHARES = 5n;
 
+/** The last such part of the budget goes only to keeping draws from expiring. */
+const RESERVE_SHARES = 20n;
+
 export type Subject = `${keyof typeof ALLOWANCES}:${string}`;
 
 export const account = (address: Address): Subject => `account:${address}`;
@@ -15,6 +18,8 @@ export const card = (collection: Address, id: bigint | string): Subject =>
   `card:${collection}:${id}`;
 /** Packs can't be told apart, so all of a kind share one allowance for being sent. */
 export const pack = (collection: Address, id: bigint): Subject => `pack:${collection}:${id}`;
+/** Accounts cost nothing to make, so all that have no card share one for revoking packs' operators. */
+export const revocations = (collection: Address): Subject => `pack:${collection}:revocations`;
 /** Anything that is good for one use, named by what tells it from all others. */
 export const link = (...name: (string | bigint)[]): Subject => `link:${name.join(":")}`;
 
@@ -27,6 +32,10 @@ export function total(payments: { cost: bigint }[]): bigint {
 
 export function isWithinShare(cost: bigint, budget?: bigint): boolean {
   return budget === undefined || cost <= budget / BUDGET_SHARES;
+}
+
+export function reserveOf(budget = 0n): bigint {
+  return budget / RESERVE_SHARES;
 }
 
 /** `paid` is what was paid for the subject in the last 24 hours. */

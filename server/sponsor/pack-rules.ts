@@ -1,13 +1,14 @@
 /** What the fee payer pays for of packs: opening and sending them, and never a price. */
-import { type Address, hexToNumber, size, slice } from "viem";
+import { type Address, hexToNumber, type PublicClient, size, slice } from "viem";
 import { classifyError } from "#lib/chain/errors/classify.ts";
 import { cardPacksAbi as packs } from "#lib/chain/generated/card-packs.ts";
 import { readOpening } from "#lib/rewards/packs/opening.ts";
 import { packsReader, type PacksRef } from "#lib/rewards/packs/pack.ts";
 import { findPacks, readPack } from "#lib/rewards/packs/read-packs.ts";
 import { nudgeCall } from "#lib/rewards/packs/reveal.ts";
-import { link, pack } from "./allowances.ts";
-import { type Charge, type Context, type Rule, rule } from "./rule.ts";
+import type { SponsoredCall } from "#lib/site/sponsor/types.ts";
+import { account, link, pack, revocations } from "./allowances.ts";
+import { argumentsOf, type Charge, type Context, type Rule, rule } from "./rule.ts";
 
 function unlessUnreachable(error: unknown): undefined {
   if (classifyError(error) === "unreachable") throw error;
@@ -39,23 +40,40 @@ async function findOpening(context: Context, id: number) {
   return opening && { ...ref, ...opening };
 }
 
-/** Charged to the opening alone. An opener whose allowance ran out halfway would lose the draw. */
+/** The opener is charged whoever asks. In an operation, only the opener may ask. */
 const reveal = rule(packs, "reveal", async ([id], context) => {
   const opening = await findOpening(context, Number(id));
   if (!opening) return false;
-  const { collection, packId, amount } = opening;
+  const { collection, opener, packId, amount } = opening;
+  if (context.account && context.account !== opener) return false;
   const { cardsPerPack } = await readPack(context.client, opening, packId);
   const cards = amount * cardsPerPack;
   return {
     collection,
-    subjects: [link(collection, "opening", id)],
+    subjects: [link(collection, "opening", id), account(opener)],
+    waitsFor: [link(collection, "draw", id)],
     size: cards,
     cardsInPacks: cards,
   };
 });
 
+/** A reveal that is mined while minting is stopped only fixes the draw, and is needed once more. */
+export async function hasOnlyDrawn(
+  client: PublicClient,
+  { to, data }: SponsoredCall,
+): Promise<boolean> {
+  const [id] = argumentsOf(packs, "reveal", data) ?? [];
+  if (id === undefined) return false;
+  return (await readOpening(client, { contract: to, id: Number(id) })).stage === "drawn";
+}
+
+/** Charged to no account: an opener whose allowance ran out halfway would lose the draw. */
 const fixDraw = rule(packs, "fixDraw", ([id], context) =>
-  charge(context, (collection) => ({ subjects: [link(collection, "draw", id)] })),
+  charge(context, (collection) => ({
+    subjects: [link(collection, "draw", id)],
+    waitsFor: [link(collection, "opening", id)],
+    savesDraw: true,
+  })),
 );
 
 const open = rule(packs, "open", async ([id, amount], context) => {
@@ -71,7 +89,8 @@ const nudge: Rule = async (data, context) => {
   const opening = await findOpening(context, id);
   const head = await context.client.getBlockNumber({ cacheTime: 0 });
   if (opening?.stage !== "opened" || opening.block < head) return undefined;
-  return { collection: opening.collection, subjects: [link(opening.collection, "nudge", `${id}`)] };
+  const { collection } = opening;
+  return { collection, subjects: [link(collection, "nudge", `${id}`)], savesDraw: true };
 };
 
 /** Anyone can send none of a kind for ever, and would use up its allowance. */
@@ -93,13 +112,18 @@ export const PACK_RULES: Rule[] = [
     sending(context, ids, amounts),
   ),
   rule(packs, "setApprovalForAll", async ([operator, isApproved], context) => {
-    const { client, account } = context;
+    const { client, account: owner } = context;
     const ref = await packsAt(context);
-    if (!ref || !account) return false;
+    if (!ref || !owner) return false;
+    const { collection } = ref;
     // A member who has only packs can still end an approval that stands.
     const isRevoking =
-      !isApproved && (await packsReader(client, ref).isApprovedForAll([account, operator]));
-    return { collection: ref.collection, needsCard: !isRevoking };
+      !isApproved && (await packsReader(client, ref).isApprovedForAll([owner, operator]));
+    return {
+      collection,
+      needsCard: true,
+      withoutCard: isRevoking ? revocations(collection) : undefined,
+    };
   }),
   rule(packs, "buy", ([, , payment], context) => {
     return context.paysOpenDrops && payment.amount === 0n && charge(context);

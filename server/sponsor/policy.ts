@@ -15,6 +15,8 @@ export const MAX_BYTES = 24_000;
 /** Twice what a passkey's takes. On a rollup, padding would be paid for. */
 const MAX_SIGNATURE_BYTES = 2000;
 
+const NO_CARD = "This site pays for that only while you have one of its cards.";
+
 export interface Policy extends Omit<Context, "to" | "account"> {
   isNamed: (collection: Address) => Promise<boolean>;
   /** A card of a named collection that an account's other actions can be charged to. */
@@ -24,6 +26,8 @@ export interface Policy extends Omit<Context, "to" | "account"> {
 /** A request that the rules allow. */
 export interface Covered {
   subjects: Subject[];
+  waitsFor: Subject[];
+  savesDraw: boolean;
   size: number;
   cardsInPacks: number;
   operation?: Operation;
@@ -59,11 +63,16 @@ function unpack(call: Call): (Call & { isPacked?: true })[] {
   return inner.length > 0 ? inner.map((data) => ({ ...call, data, isPacked: true })) : [call];
 }
 
-async function chargeFor(rules: Rule[], { data, value }: Call, context: Context): Promise<Charge> {
+/** Contracts share selectors, so a rule that takes `to` for a collection mustn't have the last word. */
+async function chargeFor(
+  rules: Rule[],
+  { to, data, value }: Call,
+  policy: Policy & Pick<Context, "account">,
+): Promise<Charge> {
   if (value) refuse("not-covered");
   for (const rule of rules) {
-    const charge = await rule(data, context);
-    if (charge) return charge;
+    const charge = await rule(data, { ...policy, to });
+    if (charge && (!charge.collection || (await policy.isNamed(charge.collection)))) return charge;
   }
   return refuse("not-covered");
 }
@@ -79,19 +88,18 @@ async function chargeOperation(
 
   const charges: Charge[] = [{ subjects: [account(member)] }];
   for (const { isPacked, ...call } of calls) {
-    const charge = await chargeFor(ACCOUNT_RULES, call, {
-      ...policy,
-      to: call.to,
-      account: member,
-    });
+    const charge = await chargeFor(ACCOUNT_RULES, call, { ...policy, account: member });
     if (isPacked && charge.collection !== call.to) refuse("not-covered");
     charges.push(charge);
   }
-  if (!charges.some(({ needsCard }) => needsCard)) return charges;
+  const needy = charges.filter(({ needsCard }) => needsCard);
+  if (needy.length === 0) return charges;
 
   const card = await policy.findCard(member);
-  if (!card) refuse("not-covered", "This site pays for that only while you have one of its cards.");
-  return [...charges, { subjects: [card] }];
+  const subjects = needy.map(
+    ({ withoutCard }) => card ?? withoutCard ?? refuse("not-covered", NO_CARD),
+  );
+  return [...charges, { subjects }];
 }
 
 /** Holds every call of a request against the rules. It throws a `SponsorRefusal` if one isn't covered. */
@@ -100,18 +108,17 @@ export async function applyPolicy(policy: Policy, call: SponsoredCall): Promise<
   const { operation, calls = [] } = call.to === ENTRY_POINT ? openOperation(call.data) : {};
   const charges = operation
     ? await chargeOperation(policy, operation, calls)
-    : [await chargeFor(DIRECT_RULES, call, { ...policy, to: call.to })];
+    : [await chargeFor(DIRECT_RULES, call, policy)];
 
   const subjects = [...new Set(charges.flatMap(({ subjects = [] }) => subjects))];
   // A card counts once however often it is named, or repeating a cheap call would buy gas.
   const named = subjects.filter((subject) => kindOf(subject) === "card").length;
   const cards = charges.reduce((sum, { size = 0 }) => sum + size, named);
   if (cards > MAX_CARDS) refuse("too-large");
-  for (const collection of new Set(charges.map(({ collection }) => collection))) {
-    if (collection && !(await policy.isNamed(collection))) refuse("not-covered");
-  }
   return {
     subjects,
+    waitsFor: charges.flatMap(({ waitsFor = [] }) => waitsFor),
+    savesDraw: charges.every(({ savesDraw }) => savesDraw),
     size: Math.max(1, cards),
     cardsInPacks: Math.max(...charges.map(({ cardsInPacks = 0 }) => cardsInPacks)),
     operation,

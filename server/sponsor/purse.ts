@@ -49,11 +49,18 @@ export class Purse {
     this.#market = undefined;
   }
 
-  /** What stands in the way of risking `cost` on top of all that is under way. */
-  obstacleTo(cost: bigint, { price, balance }: Market): Exclude<Outage, "off"> | undefined {
+  /** What stands in the way of risking `cost` on top of all that is under way, with `reserve` left in the budget. */
+  obstacleTo(
+    cost: bigint,
+    { price, balance }: Market,
+    reserve = 0n,
+  ): Exclude<Outage, "off"> | undefined {
     const { ledger, settings } = this.#parts;
     if (price > this.ceiling) return "fees-high";
-    if (settings.budget !== undefined && total(ledger.recent()) + cost > settings.budget) {
+    if (
+      settings.budget !== undefined &&
+      total(ledger.recent()) + cost + reserve > settings.budget
+    ) {
       return "over-budget";
     }
     return total(ledger.waiting()) + cost > balance ? "no-coin" : undefined;

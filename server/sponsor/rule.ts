@@ -17,12 +17,18 @@ export interface Charge {
   collection?: Address;
   /** Whose daily allowances the call uses. Each has one request under way at a time. */
   subjects?: Subject[];
+  /** These are not charged, but must have no request under way either. */
+  waitsFor?: Subject[];
   /** How many cards it mints. With those among its subjects, they decide its bound on gas. */
   size?: number;
   /** In the packs that it opens or reveals. Both steps go by this, so none is paid for only halfway. */
   cardsInPacks?: number;
   /** For what any account could do for ever at no cost of its own: a card that it owns is charged. */
   needsCard?: boolean;
+  /** What is charged instead if it owns none. Without this, it is refused. */
+  withoutCard?: Subject;
+  /** It keeps a draw from expiring, so the budget's reserve may pay for it. */
+  savesDraw?: boolean;
 }
 
 export interface Context {

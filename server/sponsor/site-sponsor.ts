@@ -49,10 +49,9 @@ function start(): Sponsor | undefined {
 export const siteSponsor = start();
 
 if (siteSponsor && siteSettings().deployment.packsFactory) {
-  const listOpen = () =>
-    readAllPages((paging) => apiIndex().openings({ ...paging, isDrawn: false }));
+  const listUnfinished = () => readAllPages((paging) => apiIndex().openings(paging));
   const { pollMs } = PACE[siteSettings().isLocalChain ? "local" : "remote"];
-  void new Finisher({ client: serverChain(), sponsor: siteSponsor, listOpen, pollMs }).run();
+  void new Finisher({ client: serverChain(), sponsor: siteSponsor, listUnfinished, pollMs }).run();
 }
 
 /** Null while the chain isn't answering. */

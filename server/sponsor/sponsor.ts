@@ -14,13 +14,15 @@ import {
   isWithinShare,
   kindOf,
   link,
+  reserveOf,
   type Subject,
   total,
 } from "./allowances.ts";
 import { type Entry, Ledger } from "./ledger.ts";
 import { capped, measureYardstick, readDataFee } from "./market.ts";
 import { ignoreMissing } from "./outcome.ts";
-import { applyPolicy, type Policy } from "./policy.ts";
+import { hasOnlyDrawn } from "./pack-rules.ts";
+import { applyPolicy, type Covered, type Policy } from "./policy.ts";
 import { costOf, Purse } from "./purse.ts";
 import { type Pace, Queue } from "./queue.ts";
 import { simulate } from "./simulate.ts";
@@ -49,6 +51,8 @@ export class Sponsor {
   readonly #ledger: Ledger;
   readonly #purse: Purse;
   readonly #queue: Queue;
+  /** Replacements may use it too, since a transaction that is stuck holds up the draws behind it. */
+  readonly #reserve: bigint;
   readonly #turnstile = new Turnstile();
   readonly #examining = new Map<Hash, Promise<Entry>>();
   #yardstick?: bigint;
@@ -62,6 +66,7 @@ export class Sponsor {
     this.#options = options;
     this.#ledger = ledger;
     this.#purse = purse;
+    this.#reserve = deployment.packsFactory ? reserveOf(settings.budget) : 0n;
     this.#queue = new Queue({ client, chainId, ledger, purse, pace, log });
   }
 
@@ -70,7 +75,7 @@ export class Sponsor {
     const market = await this.#purse.market(STATUS_POLLS * pace.pollMs);
     const usualCost = (await this.#measure()) * capped(market.bid, this.#purse.ceiling).price;
     return {
-      state: this.#purse.obstacleTo(usualCost, market) ?? "ready",
+      state: this.#purse.obstacleTo(usualCost, market, this.#reserve) ?? "ready",
       address: this.#purse.address,
       balance: `${market.balance}`,
       spent: `${total(this.#ledger.recent())}`,
@@ -90,7 +95,7 @@ export class Sponsor {
     let examining = this.#examining.get(id);
     if (!examining) {
       examining = this.#turnstile
-        .pass(async () => (await this.#findStanding(id)) ?? this.#admit(id, call))
+        .pass(async () => (await this.#findStanding(id, call)) ?? this.#admit(id, call))
         .finally(() => this.#examining.delete(id));
       this.#examining.set(id, examining);
     }
@@ -102,13 +107,15 @@ export class Sponsor {
     this.#ledger.close();
   }
 
-  /** An earlier payment for the same request, unless it came to nothing or the chain has undone it. */
-  async #findStanding(id: Hash): Promise<Entry | undefined> {
+  /** An earlier payment for the same request, unless it fell short or the chain has undone it. */
+  async #findStanding(id: Hash, call: SponsoredCall): Promise<Entry | undefined> {
     const { client, pace } = this.#options;
     const entry = this.#ledger.find(id);
     if (entry?.state !== "done" || !entry.hash) return entry?.unmined && entry;
-    if (this.#ledger.now() - entry.at < pace.patienceMs) return entry;
-    return (await client.getTransactionReceipt({ hash: entry.hash }).catch(ignoreMissing)) && entry;
+    const isMined =
+      this.#ledger.now() - entry.at < pace.patienceMs ||
+      (await client.getTransactionReceipt({ hash: entry.hash }).catch(ignoreMissing));
+    return isMined && !(await hasOnlyDrawn(client, call)) ? entry : undefined;
   }
 
   async #admit(id: Hash, call: SponsoredCall): Promise<Entry> {
@@ -117,16 +124,15 @@ export class Sponsor {
     const findCard = (member: Address) => this.#findCard(member);
     const { paysOpenDrops } = settings;
     const covered = await applyPolicy({ ...this.#options, findCard, paysOpenDrops }, call);
-    const { subjects } = covered;
 
-    const before = this.#checkSubjects(subjects);
+    const before = this.#checkSubjects(covered);
     const yardstick = await this.#measure();
     const gas = await simulate({ client, payer: purse.address, yardstick }, call, covered);
     const dataFee = await readDataFee(client, deployment.chainId, call.data);
     const market = await purse.market(pace.pollMs);
 
     // Nothing is awaited from here on, so no two requests can both take the last of anything.
-    if (this.#checkSubjects(subjects) !== before) throw new SponsorRefusal("busy");
+    if (this.#checkSubjects(covered) !== before) throw new SponsorRefusal("busy");
     const draft = { call, gas, dataFee, bid: capped(market.bid, purse.ceiling) };
     // What a member could split must fit in their share. A link's size is the issuer's choice.
     const canBeSplit = covered.operation !== undefined && covered.size > 1;
@@ -136,18 +142,25 @@ export class Sponsor {
     const gasOfPacks = (yardstick * BigInt(covered.cardsInPacks)) / MINTS_PER_YARDSTICK;
     if (!isWithinShare(gasOfPacks * market.price, settings.budget))
       throw new SponsorRefusal("too-large");
-    const obstacle = purse.obstacleTo(costOf(draft), market);
+    const obstacle = purse.obstacleTo(
+      costOf(draft),
+      market,
+      covered.savesDraw ? 0n : this.#reserve,
+    );
     if (obstacle) throw new SponsorRefusal(obstacle);
-    return this.#queue.add({ id, subjects }, draft, market.nonce);
+    return this.#queue.add({ id, subjects: covered.subjects }, draft, market.nonce);
   }
 
   /** Returns a mark of what was paid for them. A simulation holds only while that stays the same. */
-  #checkSubjects(subjects: Subject[]): string {
-    const latest = subjects.map((subject) => {
+  #checkSubjects({ subjects, waitsFor }: Covered): string {
+    const { budget } = this.#options.settings;
+    const latest = [...waitsFor, ...subjects].map((subject) => {
       const paid = this.#ledger.chargedTo(subject);
       if (paid.some(({ unmined }) => unmined)) throw new SponsorRefusal("busy");
-      if (hasAllowance(subject, paid, this.#options.settings.budget)) return paid.at(-1)?.row;
-      throw new SponsorRefusal("allowance");
+      if (subjects.includes(subject) && !hasAllowance(subject, paid, budget)) {
+        throw new SponsorRefusal("allowance");
+      }
+      return paid.at(-1)?.row;
     });
     return latest.join();
   }

@@ -3,15 +3,20 @@ import { after, test } from "node:test";
 import { createReader } from "#lib/chain/clients.ts";
 import { localChain } from "#lib/chain/local.ts";
 import { planSendPacks } from "#lib/holder/packs/send-packs.ts";
+import { planAddWallet } from "#lib/holder/passkeys/change-signers.ts";
 import { planBuy } from "#lib/rewards/packs/buy-packs.ts";
 import { openingIn, planOpen } from "#lib/rewards/packs/open-packs.ts";
-import { readOpening } from "#lib/rewards/packs/opening.ts";
-import { packsCall } from "#lib/rewards/packs/pack.ts";
-import { nudgeCall, revealCall } from "#lib/rewards/packs/reveal.ts";
+import { type OpeningRef, readOpening } from "#lib/rewards/packs/opening.ts";
+import { packsCall, packsReader } from "#lib/rewards/packs/pack.ts";
+import { fixDrawCall, nudgeCall, revealCall } from "#lib/rewards/packs/reveal.ts";
+import { revealBySite } from "#lib/rewards/packs/reveal-by-site.ts";
 import { Finisher } from "../../server/sponsor/finisher.ts";
+import { strangers } from "../rewards/club.ts";
 import { studioOf } from "../rewards/packs/studio.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
+import { eventually } from "../support/keepsake.ts";
 import { startQuietChain } from "../support/nodes/quiet-chain.ts";
+import { send } from "../support/transactions.ts";
 import { membersOf, PACE, startPayer } from "./payer.ts";
 
 const chain = await startDeployedChain();
@@ -21,21 +26,46 @@ const club = await membersOf(chain);
 const studio = studioOf(chain, club.collection);
 const pack = await studio.define();
 
-/** Runs three rounds, of which the first must leave the opening to its opener. */
-function leaveTo(payer, client, { id }): Promise<void> {
-  async function meanwhile() {
-    const sponsor = payer.open();
-    // Stands in for the index, which the browser tests have.
-    const listOpen = async () => [{ id, pack }];
-    const finisher = new Finisher({ client, sponsor, listOpen, pollMs: PACE.pollMs });
-    await finisher.round();
-    assert.equal(await payer.sent(), 0);
-    await finisher.round();
-    await finisher.round();
-    await sponsor.stop();
-  }
-  return payer.restart({ meanwhile });
+type Payer = Awaited<ReturnType<typeof startPayer>>;
+
+const stageOf = async (opening: OpeningRef) => (await readOpening(client, opening)).stage;
+
+/** Gives a demo account packs, and has it open them. */
+async function openedBy(number: number, amount = 1): Promise<OpeningRef> {
+  await studio.give(pack, chain.address(number), amount);
+  return studio.open(pack, number, amount);
 }
+
+/** A finisher that has had its first round, which must leave the openings to their openers. */
+async function finisherOf(payer: Payer, openings: OpeningRef[], changes = {}): Promise<Finisher> {
+  /** Stands in for the index, which the browser tests have. */
+  async function listUnfinished() {
+    const read = async (ref) => ({ id: ref.id, pack, ...(await readOpening(client, ref)) });
+    return (await Promise.all(openings.map(read)))
+      .filter(({ stage }) => stage !== "revealed")
+      .map((opening) => ({ ...opening, isDrawn: opening.stage === "drawn" }));
+  }
+  const { sponsor } = payer;
+  const finisher = new Finisher({ client, sponsor, listUnfinished, ...PACE, ...changes });
+  const sent = await payer.sent();
+  await finisher.round();
+  assert.equal(await payer.sent(), sent);
+  return finisher;
+}
+
+/** No block is made until `work` has ended. */
+async function whileUnmined<Result>(work: () => Promise<Result>): Promise<Result> {
+  await chain.controls.mine({ blocks: 1 });
+  await chain.controls.setAutomine(false);
+  try {
+    return await work();
+  } finally {
+    await chain.controls.setAutomine(true);
+    await chain.controls.mine({ blocks: 1 });
+  }
+}
+
+const PATIENT = { pace: { ...PACE, patienceMs: 60_000 } };
 
 test("a member with no coin opens and sends packs", async (t) => {
   const payer = await startPayer(t, chain, club);
@@ -101,19 +131,178 @@ test("cards that are more than it pays for are not opened, or else have their dr
   await studio.give(pack, account, 20);
   await payer.refuses(await sign(...(await planOpen(client, pack, 20)).calls), "too-large");
 
-  await studio.give(pack, chain.address(4), 20);
-  const opening = await studio.open(pack, 4, 20);
-  await leaveTo(payer, client, opening);
-  assert.equal((await readOpening(client, opening)).stage, "drawn");
+  const opening = await openedBy(4, 20);
+  await (await finisherOf(payer, [opening])).round();
+  assert.equal(await stageOf(opening), "drawn");
 });
 
 test("an abandoned opening is finished in the second round, also on a quiet chain", async (t) => {
   const endpoint = await startQuietChain(chain.rpcUrl);
-  const quiet = createReader(localChain, endpoint.url);
-  const payer = await startPayer(t, chain, club, { client: quiet });
-  const opener = chain.address(3);
-  await studio.give(pack, opener);
-  await leaveTo(payer, quiet, await studio.open(pack, 3));
+  const quiet = { client: createReader(localChain, endpoint.url) };
+  const payer = await startPayer(t, chain, club, quiet);
   t.after(() => endpoint.stop());
-  assert.deepEqual([await payer.sent(), await club.read.balanceOf([opener])], [2, 5n]);
+  const finisher = await finisherOf(payer, [await openedBy(3)], quiet);
+  await finisher.round();
+  await finisher.round();
+  assert.deepEqual([await payer.sent(), await club.read.balanceOf([chain.address(3)])], [2, 5n]);
+});
+
+const [market] = strangers(1);
+const approving = (isApproved: boolean) =>
+  packsCall(pack, "setApprovalForAll", [market, isApproved]);
+
+/** A member with no card, whose approval a wallet has paid for. */
+async function memberWithOperator() {
+  const member = await club.newMember();
+  await send(chain, await member.sign(approving(true)), 2);
+  return member;
+}
+
+test("it pays for a pack's approvals, though the cards' function has the same selector", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const { account, sign } = await club.newMember();
+  await club.give(account);
+  for (const isApproved of [true, false]) {
+    await payer.pay(await sign(approving(isApproved)));
+    assert.equal(await packsReader(client, pack).isApprovedForAll([account, market]), isApproved);
+  }
+});
+
+test("accounts with no card share one allowance for revoking, and get nothing with it", async (t) => {
+  const members = [];
+  for (let count = 0; count < 3; count++) members.push(await memberWithOperator());
+  const [first, second, holder] = members;
+  await club.give(holder.account);
+  const payer = await startPayer(t, chain, club);
+
+  const [adding] = planAddWallet(first.account, market).calls;
+  await payer.refuses(await first.sign(approving(false), adding), "not-covered");
+  await payer.pay(await first.sign(approving(false)));
+  await payer.refuses(await first.sign(approving(false)), "not-covered");
+
+  // That one has now cost over a fifth.
+  await payer.restart({ budget: 5n * (await payer.spent()) - 5n });
+  await payer.refuses(await second.sign(approving(false)), "allowance");
+  await payer.pay(await holder.sign(approving(false)));
+});
+
+test("a spent budget has enough kept back to fix a draw, also on a quiet chain", async (t) => {
+  const endpoint = await startQuietChain(chain.rpcUrl);
+  const quiet = { client: createReader(localChain, endpoint.url) };
+  const payer = await startPayer(t, chain, club, quiet);
+  t.after(() => endpoint.stop());
+  const dear = [await openedBy(4, 20), await openedBy(5, 20)];
+  await chain.controls.mine({ blocks: 1 });
+  for (const opening of dear) await payer.pay(revealCall(opening));
+
+  // What is left is the twentieth, which one card's reveal would fit in.
+  await payer.restart({ budget: ((await payer.spent()) * 20n) / 19n });
+  assert.equal((await payer.status()).state, "over-budget");
+  const single = await studio.define({ name: "Single", cardsPerPack: 1 });
+  await studio.give(single, chain.address(6));
+  const opening = await studio.open(single, 6);
+  await (await finisherOf(payer, [opening], quiet)).round();
+  assert.deepEqual([await stageOf(opening), await payer.sent()], ["drawn", 4]);
+  await payer.refuses(revealCall(opening), "over-budget");
+});
+
+test("a reveal uses its opener's allowance, and when that is gone the draw is fixed", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const [paid, unpaid, other] = [await openedBy(5, 2), await openedBy(5), await openedBy(6)];
+  await payer.pay(revealCall(paid));
+  await payer.restart({ budget: 5n * (await payer.spent()) - 5n });
+
+  await payer.refuses(revealCall(unpaid), "allowance");
+  const asking = { ...PACE, origin: payer.origin };
+  assert.equal(await revealBySite(client, unpaid, revealCall(unpaid), asking), false);
+  assert.equal(await stageOf(unpaid), "drawn");
+  await payer.pay(revealCall(other));
+});
+
+test("an opening has one request under way, whether it reveals or fixes the draw", async (t) => {
+  const payer = await startPayer(t, chain, club, PATIENT);
+  const [revealing, fixing] = [await openedBy(5), await openedBy(6)];
+  await whileUnmined(async () => {
+    assert.equal((await payer.post(revealCall(revealing))).status, 202);
+    await payer.refuses(fixDrawCall(revealing), "busy");
+    assert.equal((await payer.post(fixDrawCall(fixing))).status, 202);
+    await payer.refuses(revealCall(fixing), "busy");
+  });
+});
+
+test("an opener who is busy is waited for, by the finisher and by the page", async (t) => {
+  const payer = await startPayer(t, chain, club, PATIENT);
+  const [first, left, watched] = [await openedBy(5), await openedBy(5), await openedBy(5)];
+  const finisher = await finisherOf(payer, [left]);
+  const asked = t.mock.method(payer.sponsor, "pay");
+
+  const { onPage } = await whileUnmined(async () => {
+    await payer.post(revealCall(first));
+    // Without the refusals, the next try would not be until the fourth round.
+    await finisher.round();
+    await finisher.round();
+    const before = asked.mock.callCount();
+    const onPage = revealBySite(client, watched, revealCall(watched), {
+      ...PACE,
+      origin: payer.origin,
+    });
+    await eventually(async () => asked.mock.callCount() >= before + 2);
+    return { onPage };
+  });
+  assert.equal(await onPage, true);
+  await finisher.round();
+  assert.deepEqual(
+    [await stageOf(left), await stageOf(watched), await payer.sent()],
+    ["revealed", "revealed", 3],
+  );
+});
+
+test("a draw that had to wait is revealed once minting is possible again", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const opening = await openedBy(5);
+  await studio.write.setMinter([pack.contract, false]);
+  t.after(() => studio.write.setMinter([pack.contract, true]));
+  // The very call that must later be paid for again.
+  await payer.pay(revealCall(opening));
+  const finisher = await finisherOf(payer, [opening]);
+  await finisher.round();
+  assert.deepEqual([await stageOf(opening), await payer.sent()], ["drawn", 1]);
+
+  await studio.write.setMinter([pack.contract, true]);
+  await finisher.round();
+  assert.equal(await stageOf(opening), "revealed");
+  await payer.pay(revealCall(opening));
+  assert.equal(await payer.sent(), 2);
+});
+
+test("in an account's operation it pays to reveal only that account's openings", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const { account, sign } = await club.newMember();
+  const foreign = await openedBy(5);
+  await studio.give(pack, account);
+  await payer.refuses(await sign(revealCall(foreign)), "not-covered");
+  const receipt = await payer.pay(await sign(...(await planOpen(client, pack, 1)).calls));
+  await chain.controls.mine({ blocks: 1 });
+  await payer.pay(await sign(revealCall(openingIn([receipt], pack, account))));
+  assert.equal(await club.read.balanceOf([account]), 5n);
+});
+
+test("eight openers' openings go into one block, and all are finished in one round", async (t) => {
+  const payer = await startPayer(t, chain, club, PATIENT);
+  const openings = [];
+  for (const opener of [1, 1, 2, 3, 4, 5]) openings.push(await openedBy(opener));
+  for (const { account, sign } of await Promise.all(Array.from({ length: 4 }, club.newMember))) {
+    await studio.give(pack, account);
+    const receipt = await send(chain, await sign(packsCall(pack, "open", [0n, 1n])), 2);
+    openings.push(openingIn([receipt], pack, account));
+  }
+  const finisher = await finisherOf(payer, openings);
+  const { round } = await whileUnmined(async () => {
+    const round = finisher.round();
+    await eventually(async () => (await payer.sent()) === 8);
+    return { round };
+  });
+  await round;
+  assert.deepEqual(new Set(await Promise.all(openings.map(stageOf))), new Set(["revealed"]));
+  assert.equal(await payer.sent(), 10);
 });

@@ -7,6 +7,7 @@ import { type Address, parseEther, parseGwei } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
 import { collectionCall } from "#lib/collection/collection-call.ts";
+import { readMany } from "#lib/collection/read-many.ts";
 import { createPasskey } from "#lib/holder/passkeys/authenticator.ts";
 import { signOperation } from "#lib/holder/passkeys/sign-operation.ts";
 import { planClaim } from "#lib/rewards/drops/claim.ts";
@@ -69,10 +70,13 @@ export async function membersOf(chain: DeployedChain, existing?: Address) {
 
   /** Stands in for the index, which the browser tests have. */
   async function findCard(account: Address) {
-    for (let id = 0n; id < (await club.read.totalMinted()); id++) {
-      const owner = await club.read.ownerOf([id]).catch(() => undefined);
-      if (owner === account) return card(collection, id);
-    }
+    const length = Number(await club.read.totalMinted());
+    const questions = Array.from({ length }, (_, id) => ({
+      address: collection,
+      args: [BigInt(id)],
+    }));
+    const id = (await readMany(client, "ownerOf", questions)).indexOf(account);
+    return id < 0 ? undefined : card(collection, `${id}`);
   }
 
   const isNamed = async (address: Address) => address === collection;
@@ -125,6 +129,9 @@ export async function startPayer(
 
   return {
     ...{ address, origin, log, open, post },
+    get sponsor() {
+      return sponsor;
+    },
     status: () => fetchSponsor(origin),
     pay: (call: Call) => sendSponsored(client, call, { pollMs: PACE.pollMs, origin }),
     sent: () => client.getTransactionCount({ address, blockTag: "pending" }),

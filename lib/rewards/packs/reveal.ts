@@ -29,7 +29,7 @@ export function fixDrawCall(ref: OpeningRef): Call {
 export function nudgeCall({ contract, id }: Omit<OpeningRef, "collection">): Call {
   const args = [BigInt(id)] as const;
   const data = encodeFunctionData({ abi: cardPacksAbi, functionName: "getOpening", args });
-  return { to: contract, data, isSponsorable: true };
+  return { to: contract, data };
 }
 
 const REVEAL = {
@@ -62,7 +62,10 @@ async function awaitBlock(client: PublicClient, ref: OpeningRef, way: Revealing)
   while (await isTooEarly(client, ref)) {
     if (performance.now() >= deadline) {
       const nudge = nudgeCall(ref);
-      await way.send({ ...NUDGE, calls: [nudge] }, nudge);
+      await way.send({ ...NUDGE, calls: [nudge] }, nudge).catch(async (error: unknown) => {
+        // The fee payer refuses once any other transaction has made the block.
+        if (await isTooEarly(client, ref)) throw error;
+      });
       return;
     }
     await pause(way.pollMs);
@@ -78,12 +81,10 @@ export async function reveal(
   ref: OpeningRef,
   way: Revealing,
 ): Promise<boolean> {
-  const readStage = async () => (await readOpening(client, ref)).stage;
-  const isRevealed = async () => (await readStage()) === "revealed";
+  const isRevealed = async () => (await readOpening(client, ref)).stage === "revealed";
   try {
     await awaitBlock(client, ref, way);
-    // The fee payer sends a call once, and may have spent this one on fixing the draw.
-    const call = { ...revealCall(ref), isSponsorable: (await readStage()) === "opened" };
+    const call = revealCall(ref);
     await way.send({ ...REVEAL, calls: [call] }, call);
   } catch (error) {
     if (await isRevealed()) return true;

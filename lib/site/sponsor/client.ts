@@ -36,7 +36,7 @@ export function fetchSponsor(origin = ""): Promise<SponsorStatus> {
   return ask(origin + SPONSOR_PATH);
 }
 
-interface Waiting {
+export interface Waiting {
   pollMs: number;
   signal?: AbortSignal;
   origin?: string;

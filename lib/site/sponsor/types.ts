@@ -61,4 +61,9 @@ export class SponsorRefusal extends UserError {
   }
 }
 
+/** The one refusal that passes by itself, so that the same request is worth repeating. */
+export function isBusy(error: unknown): boolean {
+  return error instanceof SponsorRefusal && error.reason === "busy";
+}
+
 export const SPONSOR_PATH = "/api/sponsor";

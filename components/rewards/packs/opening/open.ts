@@ -6,10 +6,10 @@ import { UserError } from "#lib/base/user-error.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { openingIn, planOpen } from "#lib/rewards/packs/open-packs.ts";
-import { type OpeningRef, readHaul, readOpening } from "#lib/rewards/packs/opening.ts";
+import { type OpeningRef, readHaul } from "#lib/rewards/packs/opening.ts";
 import type { Pack } from "#lib/rewards/packs/pack.ts";
-import { fixDrawCall, reveal, type Revealing } from "#lib/rewards/packs/reveal.ts";
-import { fetchSponsor, sendSponsored } from "#lib/site/sponsor/client.ts";
+import { reveal, type Revealing } from "#lib/rewards/packs/reveal.ts";
+import { revealBySite } from "#lib/rewards/packs/reveal-by-site.ts";
 import { type Act, ceremonyStore } from "./ceremony-store.ts";
 
 /** A remote chain gets as long as one of Ethereum's blocks, and one that is missed. */
@@ -20,30 +20,10 @@ const PACE = {
 
 const paceOfSite = () => PACE[currentSite().isLocalChain ? "local" : "remote"];
 
-/** The member must not wait on the site for so long that the hash expires. */
-const SITE_PATIENCE_MS = 45_000;
-
-/** Whether the site paid for a call. If not, the member's own attempt will say what is wrong. */
-async function askSite(call: Call): Promise<boolean> {
-  try {
-    if ((await fetchSponsor()).state === "off") return false;
-    const signal = AbortSignal.timeout(SITE_PATIENCE_MS);
-    await sendSponsored(chainClient(), call, { ...paceOfSite(), signal });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** The site sends it if it will, which needs no second prompt. Otherwise the member does. */
 async function send(opening: OpeningRef, plan: TransactionPlan, call: Call): Promise<void> {
-  if (call.isSponsorable) {
-    if (await askSite(call)) return;
-    // The site may yet afford this much, which gives the member all the time that they need.
-    await askSite(fixDrawCall(opening));
-    if ((await readOpening(chainClient(), opening)).stage === "revealed") return;
-  }
-  const { status } = await transactAtOnce({ ...plan, calls: [{ ...call, isSponsorable: false }] });
+  if (await revealBySite(chainClient(), opening, call, paceOfSite())) return;
+  const { status } = await transactAtOnce(plan);
   if (status !== "done")
     throw new UserError("The pack is open, but its cards are not revealed yet.");
 }

@@ -1,0 +1,48 @@
+import type { PublicClient } from "viem";
+import { pause } from "#lib/base/pause.ts";
+import type { Call } from "#lib/chain/transactions/plan.ts";
+import { fetchSponsor, sendSponsored, type Waiting } from "#lib/site/sponsor/client.ts";
+import { isBusy } from "#lib/site/sponsor/types.ts";
+import { type OpeningRef, readOpening } from "./opening.ts";
+import { fixDrawCall } from "./reveal.ts";
+
+/** The member must not wait on the site for so long that the hash expires. */
+const PATIENCE_MS = 45_000;
+
+type Asking = Omit<Waiting, "signal">;
+
+/** Whether the site paid for a call. If not, the member's own attempt will say what is wrong. */
+async function askSite(client: PublicClient, call: Call, asking: Asking): Promise<boolean> {
+  const signal = AbortSignal.timeout(PATIENCE_MS);
+  for (;;) {
+    try {
+      await sendSponsored(client, call, { ...asking, signal });
+      return true;
+    } catch (error) {
+      if (!isBusy(error) || signal.aborted) return false;
+      await pause(asking.pollMs);
+    }
+  }
+}
+
+/** Has the site's fee payer send a step of a reveal. False if the member must send it after all. */
+export async function revealBySite(
+  client: PublicClient,
+  opening: OpeningRef,
+  step: Call,
+  asking: Asking,
+): Promise<boolean> {
+  const readStage = async () => (await readOpening(client, opening)).stage;
+  const status = await fetchSponsor(asking.origin).catch(() => undefined);
+  if (status && status.state !== "off") {
+    if (await askSite(client, step, asking)) return true;
+    // The site may yet afford this much, which gives the member all the time that they need.
+    if ((await readStage()) === "opened") {
+      const signal = AbortSignal.timeout(PATIENCE_MS);
+      await sendSponsored(client, fixDrawCall(opening), { ...asking, signal }).catch(
+        () => undefined,
+      );
+    }
+  }
+  return (await readStage()) === "revealed";
+}
