@@ -1,4 +1,5 @@
 import { accountRoutes } from "./accounts.ts";
+import { checkRoutes } from "./check.ts";
 import { collectionRoutes } from "./collections.ts";
 import { holderRoutes } from "./holders.ts";
 import { packRoutes } from "./packs.ts";
@@ -10,6 +11,7 @@ export const ROUTES: Route[] = [
   ...siteRoutes,
   ...collectionRoutes,
   ...holderRoutes,
+  ...checkRoutes,
   ...accountRoutes,
   ...packRoutes,
 ];
