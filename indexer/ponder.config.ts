@@ -1,7 +1,10 @@
 import { createConfig, factory } from "ponder";
 import { type Address, getAbiItem } from "viem";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
+import { cardDropsAbi } from "#lib/chain/generated/card-drops.ts";
 import { cardFactoryAbi } from "#lib/chain/generated/card-factory.ts";
+import { cardInvitationsAbi } from "#lib/chain/generated/card-invitations.ts";
+import { cardLevelsAbi } from "#lib/chain/generated/card-levels.ts";
 import { cardPacksFactoryAbi } from "#lib/chain/generated/card-packs-factory.ts";
 import { cardPacksAbi } from "#lib/chain/generated/card-packs.ts";
 import { factoriesOf, readSiteSettings } from "#lib/site/settings.ts";
@@ -59,6 +62,13 @@ function packSourcesOf(address: Address) {
 const packSources = (deployment.packsFactory &&
   packSourcesOf(deployment.packsFactory)) as ReturnType<typeof packSourcesOf>;
 
+const invitationSourcesOf = (address: Address) => ({
+  Invitations: { chain: "site", abi: cardInvitationsAbi, address, startBlock } as const,
+});
+
+const invitationSources = (deployment.invitations &&
+  invitationSourcesOf(deployment.invitations)) as ReturnType<typeof invitationSourcesOf>;
+
 export default createConfig({
   database: DATABASE_URL
     ? { kind: "postgres", connectionString: DATABASE_URL }
@@ -67,11 +77,14 @@ export default createConfig({
     site: {
       id: deployment.chainId,
       rpc: isLocalChain ? Array<string>(LOCAL_LANES).fill(rpcUrl) : hostedEndpoint(rpcUrl),
-      pollingInterval: isLocalChain ? 150 : 1000,
+      pollingInterval: isLocalChain ? 100 : 1000,
     },
   },
   contracts: {
     Factory: { chain: "site", abi: cardFactoryAbi, address: factories, startBlock },
+    Drops: { chain: "site", abi: cardDropsAbi, address: deployment.drops, startBlock },
+    Levels: { chain: "site", abi: cardLevelsAbi, address: deployment.levels, startBlock },
+    ...invitationSources,
     ...collectionSources,
     ...packSources,
   },

@@ -30,5 +30,6 @@ ponder.on("Factory:CollectionCreated", async ({ event, context: { db } }) => {
     artVersion: version,
     latestBlock: block,
     version,
+    settingsVersion: version,
   });
 });

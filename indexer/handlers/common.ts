@@ -1,7 +1,7 @@
 import { type Context, type Event, ponder } from "ponder:registry";
 import { card, collection } from "ponder:schema";
 import { decodeAbiParameters, type Hex, hexToBytes } from "viem";
-import type { CollectionEvent } from "../collection-events.ts";
+import { type CollectionEvent, isCardEvent } from "../collection-events.ts";
 import { noteDamage } from "../damage-note.ts";
 
 export type Store = Context["db"];
@@ -29,25 +29,38 @@ export function onCollection<Name extends CollectionEvent>(
   ponder.on<`${CollectionEvent}:${CollectionEvent}`>(
     `${name}:${name}`,
     async ({ event, context: { db } }) => {
-      const shown = await db.find(collection, { address: event.log.address });
+      const reach = isCardEvent(name) ? "cards" : "settings";
+      const shown = await noteChange(db, event.log.address, event.block, reach);
       if (!shown) return;
-
-      const [block, version] = [Number(event.block.number), versionOf(event.block.hash)];
-      if (shown.latestBlock !== block) {
-        await db
-          .update(collection, { address: shown.address })
-          .set({ latestBlock: block, version });
-      }
       await handle(event as EventOf<Name>, {
         db,
         shown,
         time: Number(event.block.timestamp),
-        block,
+        block: Number(event.block.number),
         transaction: event.transaction.hash,
-        artVersion: version,
+        artVersion: versionOf(event.block.hash),
       });
     },
   );
+}
+
+/** Gives a collection a new version, and returns it as it was. Null for one that isn't shown. */
+export async function noteChange(
+  db: Store,
+  address: Hex,
+  block: { number: bigint; hash: Hex },
+  reach: "cards" | "settings",
+): Promise<CollectionRow | null> {
+  const shown = await db.find(collection, { address });
+  const version = versionOf(block.hash);
+  if (shown && (reach === "settings" ? shown.settingsVersion : shown.version) !== version) {
+    await db.update(collection, { address }).set({
+      latestBlock: Number(block.number),
+      version,
+      ...(reach === "settings" && { settingsVersion: version }),
+    });
+  }
+  return shown;
 }
 
 /** The card that an event is about. Without it a log was lost, and the index can't go on. */

@@ -1,11 +1,11 @@
 import { type Event, ponder } from "ponder:registry";
-import { collection, opening, pack, packApproval, packBalance, packsContract } from "ponder:schema";
+import { opening, pack, packApproval, packBalance, packsContract } from "ponder:schema";
 import { type Address, getAddress, type Hex, zeroAddress } from "viem";
 import { readSiteSettings } from "#lib/site/settings.ts";
 import { noteDamage } from "../damage-note.ts";
 import type { PackEvent } from "../pack-events.ts";
 import { storeText } from "../text.ts";
-import { exactText, type Store } from "./common.ts";
+import { exactText, noteChange, type Store } from "./common.ts";
 
 type PackRow = typeof pack.$inferSelect;
 type EventOf<Name extends PackEvent> = Event<`PacksOpened:${Name}`>;
@@ -31,6 +31,7 @@ function onPacks<Name extends PackEvent>(
       const { address } = event.log;
       const shown = await db.find(packsContract, { address });
       if (!shown) return;
+      await noteChange(db, shown.collection, event.block, "cards");
       const [contract, time] = [getAddress(address), Number(event.block.timestamp)];
       await handle(event as EventOf<Name>, { db, collection: shown.collection, contract, time });
     },
@@ -83,8 +84,8 @@ async function move(
 }
 
 if (hasPacks) {
-  ponder.on("PacksFactory:PacksCreated", async ({ event: { args }, context: { db } }) => {
-    if (!(await db.find(collection, { address: args.collection }))) return;
+  ponder.on("PacksFactory:PacksCreated", async ({ event: { args, block }, context: { db } }) => {
+    if (!(await noteChange(db, args.collection, block, "settings"))) return;
     await db.insert(packsContract).values({ address: args.packs, collection: args.collection });
   });
 }

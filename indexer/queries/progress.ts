@@ -1,8 +1,9 @@
 import { db } from "ponder:api";
-import { collection } from "ponder:schema";
 import { sql } from "ponder";
 import type { IndexProgress } from "#lib/site/index/types.ts";
+import type { Topic } from "#lib/site/live/topics.ts";
 import type { Sql } from "./keyset.ts";
+import { SITE_VERSION, versionsOf } from "./versions.ts";
 
 // A checkpoint is digits: 10 of time, 16 of chain id, 16 of block, and then a place in the block.
 export const CHECKPOINT_TIME: Sql = sql`substring(latest_checkpoint, 1, 10)::float8`;
@@ -17,10 +18,12 @@ export async function isReady(): Promise<boolean> {
   return (wasReady = rows.length > 0);
 }
 
-export async function progress(): Promise<IndexProgress> {
+/** One statement, so that every version is of the same block. */
+export async function progress(asked: Topic[] = []): Promise<IndexProgress> {
   const { rows } = await db.execute(sql`
-    select ${CHECKPOINT_BLOCK} as block,
-      coalesce((select version from ${collection} order by latest_block desc limit 1), '') as version
+    select ${CHECKPOINT_BLOCK} as block, ${CHECKPOINT_TIME} as time, ${SITE_VERSION} as version,
+      ${versionsOf(asked.filter((topic) => topic !== "site"))} as topics
     from _ponder_checkpoint`);
-  return rows[0] as IndexProgress;
+  const { topics, ...progress } = rows[0] as IndexProgress;
+  return { ...progress, topics: { ...topics, site: progress.version } };
 }

@@ -4,3 +4,4 @@ import "../handlers/cards.ts";
 import "../handlers/collections.ts";
 import "../handlers/packs.ts";
 import "../handlers/roles.ts";
+import "../handlers/settings.ts";

@@ -3,6 +3,7 @@ import { json } from "node:stream/consumers";
 import { Hono } from "hono";
 import { BadCursorError } from "#lib/site/index/errors.ts";
 import type { IndexQueries } from "#lib/site/index/types.ts";
+import type { Topic } from "#lib/site/live/topics.ts";
 import { readSiteSettings } from "#lib/site/settings.ts";
 import { keepAuditing } from "../../audit/keep-auditing.ts";
 import { accountCards, approvals, movableCards } from "../../queries/accounts.ts";
@@ -40,7 +41,10 @@ app.use(async (context, next) => {
   await next();
 });
 
-app.post("/progress", async (context) => context.json(await progress()));
+app.post("/progress", async (context) => {
+  const { topics } = (await json(context.env.incoming)) as { topics?: Topic[] };
+  return context.json(await progress(topics));
+});
 app.post("/audit", (context) => context.json(latestAudit()));
 
 for (const [name, answer] of Object.entries(queries)) {

@@ -1,8 +1,9 @@
+import type { Topic } from "../live/topics.ts";
 import { BadCursorError, IndexUnavailableError } from "./errors.ts";
 import type { Audit, IndexProgress, IndexQueries } from "./types.ts";
 
 export interface IndexClient extends IndexQueries {
-  progress(): Promise<IndexProgress>;
+  progress(topics?: Topic[]): Promise<IndexProgress>;
   /** The last block whose events the lists show. */
   indexedBlock(): Promise<number>;
   audit(): Promise<Audit>;
@@ -55,7 +56,7 @@ export function createIndexClient(indexUrl: string, send: PostJson = postWithFet
     return <Answer>(query: object) => post<Answer>(`/query/${name}`, query, parse);
   }
 
-  const progress = () => post<IndexProgress>("/progress", {}, parse);
+  const progress = (topics: Topic[] = []) => post<IndexProgress>("/progress", { topics }, parse);
 
   return {
     progress,

@@ -1,4 +1,5 @@
 import type { Address, Hash } from "viem";
+import type { Topic } from "../live/topics.ts";
 import type { PackQueries } from "./pack-types.ts";
 import type { Page, Paging } from "./paging.ts";
 
@@ -28,8 +29,12 @@ export interface SiteStatus {
 
 export interface IndexProgress {
   block: number;
+  /** That block's. */
+  time: number;
   /** Changes whenever a list may have, also in a reorganisation that leaves `block` as it was. */
   version: string;
+  /** The versions of the topics that were asked for. */
+  topics: Partial<Record<Topic, string>>;
 }
 
 /** The outcome of the index's latest comparison with the chain. `block` is null until there is one. */
