@@ -3,7 +3,8 @@ import { TextCache } from "#lib/base/text-cache.ts";
 import { isTokenId } from "#lib/base/token-id.ts";
 import { classifyError } from "#lib/chain/errors/classify.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
-import { serverChain } from "#lib/site/server.ts";
+import { settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
 
 type Route = (
@@ -21,7 +22,9 @@ const refuse = (status: number, error: string): Response => Response.json({ erro
 /** Serves pictures that are drawn on chain. With a version in `?v=`, each is read once. */
 export function pictureRoute(noun: "card" | "pack", draw: Draw): Route {
   const drawIfShown: Draw = async (collection, id) =>
-    (await isShownCollection(serverChain(), collection)) ? draw(collection, id) : undefined;
+    (await isShownCollection(chainFor(settingsTopic(collection)), collection))
+      ? draw(collection, id)
+      : undefined;
   const notFound = (): Response => refuse(404, `There is no such ${noun}.`);
 
   return async (request, { params }) => {

@@ -8,15 +8,20 @@ import {
   type CollectionSettings,
   readCollectionSettings,
 } from "#lib/issuer/settings/read-settings.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { collectionTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 import { renderersOf } from "#lib/site/settings.ts";
 
 const TONES = { Yes: "warning", Partly: "warning", Locked: "accent", No: "accent" } as const;
 
 /** A server component: it reads the chain itself, and sends no script. */
-export async function IssuerPowersPanel(props: { collection: Address }): Promise<ReactNode> {
-  const settings = await readCollectionSettings(pageChain, props.collection);
+export async function IssuerPowersPanel({
+  collection,
+}: {
+  collection: Address;
+}): Promise<ReactNode> {
+  const settings = await readCollectionSettings(chainFor(collectionTopic(collection)), collection);
   const powers = issuerPowers(settings, renderersOf(siteSettings().deployment));
 
   return (

@@ -2,14 +2,13 @@ import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Address } from "viem";
 import { Link } from "#components/ui/link.tsx";
-import { readChainHead } from "#lib/chain/clock.ts";
 import { describeAudience, describePrice, dropTitle } from "#lib/rewards/drops/describe.ts";
 import { type Drop, dropState } from "#lib/rewards/drops/drop.ts";
 import { countOf } from "#lib/base/format/count.ts";
 import { formatDuration } from "#lib/base/format/time.ts";
 import { isInForce } from "#lib/rewards/levels/schedule.ts";
 import { dropPath } from "#lib/site/paths.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { liveSite } from "#lib/site/live/server.ts";
 import { ApplyLevelsButton } from "./levels/apply-levels-button.tsx";
 import { DropBadge } from "./drops/drop-badge.tsx";
 import { loadDrops, loadSchedule } from "./load-rewards.ts";
@@ -20,7 +19,7 @@ async function loadOffers(collection: Address): Promise<Drop[]> {
   // A link drop is of no use to a visitor who came without a link.
   const drops = (await loadDrops(collection)).filter(({ kind }) => kind !== "links");
   if (drops.length === 0) return [];
-  const { time } = await readChainHead(pageChain);
+  const { time } = await liveSite().watch.look();
   return drops.filter((drop) => ["open", "upcoming"].includes(dropState(drop, time)));
 }
 

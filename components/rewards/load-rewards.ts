@@ -3,7 +3,8 @@ import type { Drop } from "#lib/rewards/drops/drop.ts";
 import { type DropsRef, readDrops } from "#lib/rewards/drops/read-drops.ts";
 import { readSchedule } from "#lib/rewards/levels/read-schedule.ts";
 import { isInForce, type Schedule, type StepsByCollection } from "#lib/rewards/levels/schedule.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { collectionTopic, settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 
 export function dropsOf(collection: Address): DropsRef {
@@ -12,11 +13,15 @@ export function dropsOf(collection: Address): DropsRef {
 }
 
 export function loadDrops(collection: Address): Promise<Drop[]> {
-  return readDrops(pageChain, dropsOf(collection));
+  return readDrops(chainFor(collectionTopic(collection)), dropsOf(collection));
 }
 
 export function loadSchedule(collection: Address): Promise<Schedule> {
-  return readSchedule(pageChain, siteSettings().deployment.levels, collection);
+  return readSchedule(
+    chainFor(settingsTopic(collection)),
+    siteSettings().deployment.levels,
+    collection,
+  );
 }
 
 /** Of the schedules in force. They only adorn a list, so one that can't be read is left out. */

@@ -21,11 +21,15 @@ interface JobControlsProps {
 /** What the job would cost, and what can be done about it now. */
 export function JobControls({ job, plan, hasProblems }: JobControlsProps): ReactNode {
   const { account } = useConsole();
-  const { data: balance } = useChainRead(["balance", account], async (client) => {
-    // A contract account's fee is paid by whoever carries its transaction out.
-    const paysItself = account && !(await isContract(client, account));
-    return paysItself ? client.getBalance({ address: account }) : null;
-  });
+  const { data: balance } = useChainRead(
+    ["balance", account],
+    async (client) => {
+      // A contract account's fee is paid by whoever carries its transaction out.
+      const paysItself = account && !(await isContract(client, account));
+      return paysItself ? client.getBalance({ address: account }) : null;
+    },
+    { polls: true },
+  );
   const refusal = [
     useRefusal(plan.cards > 0 ? "minter" : "owner"),
     hasProblems && "Nothing is minted while problems remain. Mend those rows, or leave them out.",

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from "react";
 import { TransactionHost } from "#components/chain/transactions/transaction-host.tsx";
 import { WalletHost } from "#components/chain/wallet/wallet-host.tsx";
 import type { PublicSite } from "#lib/site/public-site.ts";
-import type { SiteStatus } from "#lib/site/index/types.ts";
+import type { News } from "#lib/site/live/news.ts";
 import { SiteProvider } from "./site-context.tsx";
 import { StatusProvider } from "./status-context.tsx";
 
@@ -17,7 +17,7 @@ function createQueryClient(): QueryClient {
     defaultOptions: {
       queries: {
         queryKeyHashFn: (key) => hashKey(JSON.parse(JSON.stringify(key, spellBigints))),
-        // viem retries what is worth retrying, and the next block reads again.
+        // viem retries what is worth retrying, and a read that failed comes round again.
         retry: false,
         // The local chain answers without a network.
         networkMode: "always",
@@ -29,16 +29,16 @@ function createQueryClient(): QueryClient {
 
 interface ProvidersProps {
   site: PublicSite;
-  status: SiteStatus;
+  news: News;
   children: ReactNode;
 }
 
-export function Providers({ site, status, children }: ProvidersProps): ReactNode {
+export function Providers({ site, news, children }: ProvidersProps): ReactNode {
   const [queries] = useState(createQueryClient);
   return (
     <SiteProvider site={site}>
       <QueryClientProvider client={queries}>
-        <StatusProvider status={status}>
+        <StatusProvider news={news}>
           {children}
           <WalletHost />
           <TransactionHost />

@@ -1,19 +1,25 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
-import { createContext, type ReactNode, use, useEffect, useState } from "react";
+import { type QueryClient, useQueryClient } from "@tanstack/react-query";
+import { usePathname, useRouter } from "next/navigation";
+import {
+  createContext,
+  type ReactNode,
+  use,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from "react";
 import { pause } from "#lib/base/pause.ts";
+import type { News, Trouble } from "#lib/site/live/news.ts";
+import { topicOfPage } from "#lib/site/live/topics.ts";
 import { isHeldBack } from "#lib/site/patience.ts";
-import { StatusTracker, type Trouble } from "#lib/site/status-tracker.ts";
-import { fetchStatus } from "#lib/site/index/api.ts";
-import type { SiteStatus } from "#lib/site/index/types.ts";
-import { useSite } from "./site-context.tsx";
+import { listenForNews } from "./listen-for-news.ts";
+import { markStale, staleStore } from "./stale-store.ts";
 
-const PACE = {
-  local: { poll: 300, patience: 4000 },
-  remote: { poll: 3000, patience: 20_000 },
-};
+/** News takes a moment to arrive, and a running clock shouldn't step back for that. */
+const CLOCK_TOLERANCE_SECONDS = 2;
 
 const TimeContext = createContext(0);
 const TroubleContext = createContext<Trouble | undefined>(undefined);
@@ -27,56 +33,81 @@ export function useTrouble(): Trouble | undefined {
   return use(TroubleContext);
 }
 
-/** Not the blocks' numbers alone, which a reorganisation may leave as they were. */
-function progressOf({ chainHash, indexedBlock, indexVersion }: SiteStatus): string {
-  return `${chainHash}/${indexedBlock}/${indexVersion}`;
+/** Runs on from the last time that it was set, so a visitor's wrong clock changes nothing. */
+function useClock(first: number): [time: number, set: (time: number) => void] {
+  const [time, setTime] = useState(first);
+  const origin = useRef({ time: first, at: 0 });
+
+  function read(): number {
+    const { time, at } = origin.current;
+    return time && time + Math.floor((performance.now() - at) / 1000);
+  }
+
+  useEffect(() => {
+    origin.current.at = performance.now();
+    const ticker = setInterval(() => setTime(read()), 250);
+    return () => clearInterval(ticker);
+  }, []);
+
+  function set(told: number): void {
+    const drift = told - read();
+    if (!told || (drift <= 0 && drift >= -CLOCK_TOLERANCE_SECONDS)) return;
+    origin.current = { time: told, at: performance.now() };
+    setTime(told);
+  }
+  return [time, set];
 }
 
-/** Keeps the page live: it follows the chain and the index, and reads again when either moves. */
-export function StatusProvider(props: { status: SiteStatus; children: ReactNode }): ReactNode {
-  const pace = useSite().isLocalChain ? PACE.local : PACE.remote;
+async function readAgain(queries: QueryClient, signal: AbortSignal): Promise<void> {
+  const reads = { queryKey: ["chain"] };
+  while (isHeldBack()) await pause(500, signal);
+  // A first read that is under way is not begun again, and may be from before the change.
+  const isLoading = queries.isFetching({
+    ...reads,
+    predicate: ({ state }) => !state.dataUpdatedAt,
+  });
+  await queries.invalidateQueries(reads);
+  if (isLoading && !signal.aborted) await queries.invalidateQueries(reads);
+}
+
+/** Keeps the page live: it is told when what it shows has changed, and then reads again. */
+export function StatusProvider({ news, children }: { news: News; children: ReactNode }): ReactNode {
   const router = useRouter();
   const queries = useQueryClient();
-  const [first] = useState(props.status);
-  const [time, setTime] = useState(first.chainTime ?? 0);
-  const [trouble, setTrouble] = useState(() => new StatusTracker(pace.patience).report(first, 0));
+  const topic = topicOfPage(usePathname());
+  const { changes } = staleStore.useState();
+  const [time, setClock] = useClock(news.time);
+  const [trouble, setTrouble] = useState(news.trouble);
+
+  const listen = useEffectEvent(() =>
+    listenForNews(topic, {
+      // As of the last refresh, since Back may bring up any page that was seen after that.
+      since: news.version,
+      onNews({ time, trouble, isStale }) {
+        setClock(time);
+        setTrouble(trouble);
+        if (isStale) markStale();
+      },
+      onSilence: () => setTrouble("site-down"),
+    }),
+  );
+  useEffect(() => listen(), [topic]);
 
   useEffect(() => {
     // Tells a browser test that the page answers clicks.
     document.documentElement.dataset.live = "";
+    if (changes === 0) return;
+    router.refresh();
     const stop = new AbortController();
-    const tracker = new StatusTracker(pace.patience);
-    tracker.report(first, performance.now());
-    const ticker = setInterval(() => setTime(tracker.timeAt(performance.now())), 250);
-
-    async function follow(): Promise<void> {
-      let shown = progressOf(first);
-      for (;;) {
-        await pause(pace.poll, stop.signal);
-        if (document.hidden || isHeldBack()) continue;
-        const status = await fetchStatus().catch(() => undefined);
-        setTrouble(status ? tracker.report(status, performance.now()) : "site-down");
-
-        const progress = status ? progressOf(status) : "";
-        // A refresh during an outage would put an error in place of what is on screen.
-        if (status && status.chainBlock !== null && progress !== shown) {
-          router.refresh();
-          void queries.invalidateQueries({ queryKey: ["chain"] });
-        }
-        shown = progress;
-      }
-    }
-    follow().catch((error: unknown) => stop.signal.aborted || reportError(error));
-
-    return () => {
-      stop.abort();
-      clearInterval(ticker);
-    };
-  }, [first, pace, queries, router]);
+    readAgain(queries, stop.signal).catch(
+      (error: unknown) => stop.signal.aborted || reportError(error),
+    );
+    return () => stop.abort();
+  }, [changes, queries, router]);
 
   return (
     <TroubleContext value={trouble}>
-      <TimeContext value={time}>{props.children}</TimeContext>
+      <TimeContext value={time}>{children}</TimeContext>
     </TroubleContext>
   );
 }

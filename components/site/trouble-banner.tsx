@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Notice } from "#components/ui/notice.tsx";
-import type { Trouble } from "#lib/site/status-tracker.ts";
+import type { Trouble } from "#lib/site/live/news.ts";
 import { useTrouble } from "./status-context.tsx";
 
 const STILL_WORKS = "A card's page, minting and sending still work.";

@@ -138,9 +138,8 @@ test("a visitor with no wallet gets at most 175 kB of script", async ({
   };
 
   for (const [name, path] of Object.entries(pages)) {
-    await page.goto(path);
-    // By its first poll a page has asked for all that it loads by itself.
-    await page.waitForResponse("**/api/v1/status");
+    // By its first news a page has asked for all that it loads by itself.
+    await Promise.all([page.waitForResponse(/\/api\/news/), page.goto(path)]);
     const urls = await page.evaluate(() =>
       performance.getEntriesByType("resource").map((entry) => entry.name),
     );

@@ -1,6 +1,8 @@
 import { numberToHex } from "viem";
 import { z } from "zod";
 import { hideSecrets, SHORTEST_KEY } from "#lib/base/hide-secrets.ts";
+import { type KeptCalls, type ViewCall, viewCallOf } from "./live/kept-calls.ts";
+import type { Topic } from "./live/topics.ts";
 
 /** What the pages and a wallet ask. No log scans, and none of a node's own controls. */
 const RELAYED_METHODS = new Set([
@@ -104,8 +106,22 @@ function post(rpcUrl: string, request: object): Promise<Response> {
   });
 }
 
+/** Where the answers are kept of calls that only show something. */
+export interface Shelf {
+  calls: KeptCalls;
+  topic: Topic;
+}
+
+function askKept(rpcUrl: string, { calls, topic }: Shelf, call: ViewCall): Promise<string> {
+  return calls.get(topic, call, async (block) => {
+    const request = { jsonrpc: "2.0", id: 1, method: "eth_call", params: [call, block] };
+    return z.object({ result: z.string() }).parse(await (await post(rpcUrl, request)).json())
+      .result;
+  });
+}
+
 /** Passes a browser's JSON-RPC request on to an endpoint whose URL the browser must not learn. */
-export async function relay(rpcUrl: string, json: unknown): Promise<Relayed> {
+export async function relay(rpcUrl: string, json: unknown, shelf?: Shelf): Promise<Relayed> {
   const request = requestSchema.safeParse(json).data;
   if (!request) return refuse(400, null, -32600, "Send one JSON-RPC request at a time.");
 
@@ -123,6 +139,10 @@ export async function relay(rpcUrl: string, json: unknown): Promise<Relayed> {
     if (!simulation) return refuse(200, id, -32602, "Send a call, with any `gas` in hex.");
     params = simulation;
   }
+
+  const call = shelf && viewCallOf({ method, params });
+  const kept = call && (await askKept(rpcUrl, shelf, call).catch(() => undefined));
+  if (kept) return { status: 200, body: { jsonrpc: "2.0", id, result: kept } };
 
   try {
     const response = await post(rpcUrl, { jsonrpc: "2.0", id, method, params });

@@ -1,9 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import { json } from "node:stream/consumers";
 import { resolveEns } from "#lib/chain/resolve-ens.ts";
+import type { KeptCalls } from "#lib/site/live/kept-calls.ts";
+import { isTopic } from "#lib/site/live/topics.ts";
 import { relay } from "#lib/site/relay.ts";
 import type { SiteSettings } from "#lib/site/settings.ts";
 import { Reply } from "../api/reply.ts";
+import { queryOf } from "../query-of.ts";
 
 /** Room for the largest transaction, in hex. */
 const MAX_BODY_BYTES = 1_000_000;
@@ -16,20 +19,30 @@ function otherMethod({ method }: IncomingMessage, allow: string): Reply {
   return new Reply("", { status: method === "OPTIONS" ? 204 : 405, headers });
 }
 
-export async function answerRelay(site: SiteSettings, request: IncomingMessage): Promise<Reply> {
+export async function answerRelay(
+  site: SiteSettings,
+  calls: KeptCalls,
+  request: IncomingMessage,
+): Promise<Reply> {
   if (request.method !== "POST") return otherMethod(request, "OPTIONS, POST");
   if (site.publicRpcUrl) return refuse(404, "This site has no relay.");
   if (!(Number(request.headers["content-length"]) <= MAX_BODY_BYTES)) {
     return refuse(413, "Send at most 1 MB, and state its length.");
   }
-  const { status, body } = await relay(site.rpcUrl, await json(request).catch(() => undefined));
+  const topic = queryOf(request).get("topic") ?? "";
+  const shelf = isTopic(topic) ? { calls, topic } : undefined;
+  const { status, body } = await relay(
+    site.rpcUrl,
+    await json(request).catch(() => undefined),
+    shelf,
+  );
   return Reply.json(body, status);
 }
 
 export async function answerEns(site: SiteSettings, request: IncomingMessage): Promise<Reply> {
-  const { method, url = "" } = request;
+  const { method } = request;
   if (method !== "GET" && method !== "HEAD") return otherMethod(request, "GET, HEAD, OPTIONS");
   if (!site.ensRpcUrl) return refuse(404, "No ENS endpoint is set.");
-  const name = new URLSearchParams(url.replace(/^[^?]*/, "")).get("name") ?? "";
+  const name = queryOf(request).get("name") ?? "";
   return Reply.json(await resolveEns(site.ensRpcUrl, name));
 }

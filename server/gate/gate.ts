@@ -7,14 +7,14 @@ import { Limit } from "./limit.ts";
 import { isFromOtherSite } from "./other-sites.ts";
 
 /** What one member may ask in a window. docs/requests.md works them out. */
-export const FOR_EACH_MEMBER = { relay: 80, ens: 1, payments: 3, sponsor: 15 };
+export const FOR_EACH_MEMBER = { relay: 80, ens: 1, payments: 3, sponsor: 15, news: 10, checks: 2 };
 
 export type Door = keyof typeof FOR_EACH_MEMBER;
 
 /** EIP-1474's codes for a request that is not valid, and for one over a limit. */
 const RPC_CODES = { 403: -32600, 429: -32005 };
 
-/** Stands before the routes that spend the operator's quota or coin. */
+/** Stands before the routes that spend the operator's quota, coin or sockets. */
 export class Gate {
   readonly #trust: Trust;
   readonly #limits: Record<Door, Limit>;
@@ -30,7 +30,9 @@ export class Gate {
 
   /** Undefined lets the request through. */
   async refuse(door: Door, request: IncomingMessage): Promise<Reply | undefined> {
-    if (isFromOtherSite(request)) return refusal(door, 403, "Other sites may not use this route.");
+    const isForAllSites = door === "checks";
+    if (!isForAllSites && isFromOtherSite(request))
+      return refusal(door, 403, "Other sites may not use this route.");
 
     const seconds = await this.#limits[door].take(clientOf(request, this.#trust));
     if (seconds === undefined) return undefined;

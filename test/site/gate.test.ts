@@ -22,6 +22,7 @@ const ROUTES = {
   ens: ["/api/ens?name=a..b"],
   payments: ["/api/sponsor/payments", { method: "POST", body: "{}" }],
   sponsor: ["/api/sponsor"],
+  news: ["/api/news?topic=none"],
 };
 
 /** A site for a room of one. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { StatusTracker } from "#lib/site/status-tracker.ts";
+import { StatusTracker } from "#lib/site/live/status-tracker.ts";
 
 const status = (chainBlock, indexedBlock, chainTime = 1000) => ({
   chainBlock,

@@ -3,7 +3,8 @@ import { cache } from "react";
 import { type Address, getAddress, getContract } from "viem";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
 
 export interface LoadedCollection {
@@ -14,8 +15,9 @@ export interface LoadedCollection {
 }
 
 const read = cache(async (address: Address): Promise<LoadedCollection | undefined> => {
-  if (!(await isShownCollection(pageChain, address))) return undefined;
-  const { read } = getContract({ address, abi: cardCollectionAbi, client: pageChain });
+  const client = chainFor(settingsTopic(address));
+  if (!(await isShownCollection(client, address))) return undefined;
+  const { read } = getContract({ address, abi: cardCollectionAbi, client });
   const [name, symbol, owner] = await Promise.all([read.name(), read.symbol(), read.owner()]);
   return { address, name, symbol, owner };
 });

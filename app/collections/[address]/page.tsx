@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { getContract } from "viem";
+import type { Address } from "viem";
 import { AccountLink } from "#components/chain/address/account-link.tsx";
 import { Gallery } from "#components/collection/cards/gallery.tsx";
 import { CollectionHeader } from "#components/collection/collection-header.tsx";
@@ -15,7 +15,8 @@ import { previewCollection } from "#lib/holder/sharing/previews.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
 import { CARD_SORTS } from "#lib/site/index/types.ts";
 import { collectionPath } from "#lib/site/paths.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { collectionTopic, settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { loadList, readQuery, type SearchParams } from "../../load-list.ts";
 import { shareTags } from "../../share-tags.ts";
 import { loadCollection } from "./load-collection.ts";
@@ -31,6 +32,12 @@ export async function generateMetadata({ params }: CollectionPageProps): Promise
   return shareTags(await previewCollection(await loadCollection(params)));
 }
 
+/** Apart, so that after a mint it is read along with the other parts and not before them. */
+async function Supply({ address }: { address: Address }): Promise<ReactNode> {
+  const client = chainFor(collectionTopic(address));
+  return countOf(await client.readContract({ address, abi: cardCollectionAbi, functionName: "totalSupply" }), "card");
+}
+
 export default async function CollectionPage(props: CollectionPageProps): Promise<ReactNode> {
   const collection = await loadCollection(props.params);
   const { address, owner } = collection;
@@ -38,7 +45,6 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
   const search = query.search?.trim();
   const sort = CARD_SORTS.find((known) => known === query.sort) ?? "id";
 
-  const { read } = getContract({ address, abi: cardCollectionAbi, client: pageChain });
   const cards = serverIndex().cards({
     collection: address,
     search,
@@ -46,10 +52,9 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
     cursor,
     limit: PAGE_SIZE,
   });
-  const [page, [description, image], supply] = await Promise.all([
+  const [page, [description, image]] = await Promise.all([
     loadList(cards, collectionPath(address)),
-    read.collectionDetails(),
-    read.totalSupply(),
+    chainFor(settingsTopic(address)).readContract({ address, abi: cardCollectionAbi, functionName: "collectionDetails" }),
   ]);
 
   return (
@@ -62,7 +67,7 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
           </p>
         )}
         <p className="text-sm">
-          {countOf(supply, "card")}
+          <Supply address={address} />
           {BigInt(owner) !== 0n && (
             <>
               , issued by <AccountLink address={owner} />

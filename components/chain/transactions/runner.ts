@@ -1,5 +1,6 @@
 import type { Address, TransactionReceipt } from "viem";
 import { currentSite } from "#components/site/site-context.tsx";
+import { markStale } from "#components/site/stale-store.ts";
 import { classifyError } from "#lib/chain/errors/classify.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { UserError } from "#lib/base/user-error.ts";
@@ -95,13 +96,15 @@ class Runner {
     const deadline = performance.now() + this.#pace.indexPatienceMs;
     while (performance.now() < deadline) {
       const status = await fetchStatus().catch(() => undefined);
-      if ((status?.indexedBlock ?? Infinity) >= block) return;
+      // With the index down, it is the chain's head that tells the site what has changed.
+      if ((status?.indexedBlock ?? status?.chainBlock ?? Infinity) >= block) return;
       await pause(this.#pace.pollMs);
     }
   }
 
   async #finish(work: () => Promise<void>): Promise<void> {
     const end = (status: "done" | "failed" | "declined", stage: Stage): void => {
+      if (this.#receipts.length > 0) markStale();
       this.#update({ stage });
       this.#run.settle({ status, receipts: this.#receipts });
     };

@@ -18,14 +18,14 @@ export function useTerms(
     queryKey: ["account-kind", reviewId, account],
     queryFn: () => account && kindOf(account, calls),
     enabled: account !== undefined,
-    // It asks the wallet, so not at every block: only until there is an answer.
+    // It asks the wallet, so only until there is an answer.
     staleTime: Infinity,
     refetchInterval: ({ state }) => state.status === "error" && 2000,
   });
   const { data: quote, error } = useChainRead(
     ["quote", reviewId, account],
     async () => account && kind && (await openSender(kind, account)).quote(calls),
-    { enabled: kind !== undefined },
+    { enabled: kind !== undefined, polls: true },
   );
   return { kind, quote, error: kindError ?? error };
 }

@@ -53,7 +53,7 @@ function DesignTile(props: Pick<DesignListProps, "onOpen"> & { listed: ListedDes
   const { renderer, isFrozen } = settings;
   const mayEdit = useRefusal("owner") === undefined && !isFrozen;
 
-  // Pictures are heavy, so they are read when they change and not at every block.
+  // Pictures are heavy, so they are read when they change and not with the rest of the page.
   const { data, error } = useQuery({
     queryKey: ["design-tile", collection, name, updatedAt, renderer],
     queryFn: async () => {

@@ -33,7 +33,7 @@ export function OperatorCheckPanel(): ReactNode {
   );
 }
 
-/** Asked again at each block, so it follows the changes made below it. */
+/** Asked again with the page, so it follows the changes made below it. */
 function Answer({ operator }: { operator: Address }): ReactNode {
   const { settings } = useConsole();
   const { address, registry, validator } = settings;

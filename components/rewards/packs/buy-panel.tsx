@@ -29,6 +29,7 @@ function BuyForm(purchase: Purchase): ReactNode {
   const { data: buyer, error } = useChainRead(
     ["pack-buyer", pack.contract, pack.id, sale.currency.token, account],
     (client) => readBuyer(client, purchase),
+    { polls: sale.price > 0n },
   );
   const most = buyer ? mostBuyable(sale, buyer) : 1;
   const chosen = useInput((text) => parseUpTo(most, text), "1");

@@ -13,7 +13,8 @@ import type {
 } from "#lib/site/index/pack-types.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
 import type { OperatorCheck } from "#lib/site/index/types.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { collectionTopic, settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor, pageChain } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 
 /** Empty while the index is unavailable, which the list of cards on the same page says. */
@@ -25,11 +26,15 @@ async function loadAll<Item>(readPage: Parameters<typeof readAllPages<Item>>[0])
 /** Undefined on a site without the contracts for packs. */
 export async function loadPlace(collection: Address): Promise<Place | undefined> {
   const { packsFactory } = siteSettings().deployment;
-  return packsFactory && findPacks(pageChain, packsFactory, collection);
+  return packsFactory && findPacks(chainFor(settingsTopic(collection)), packsFactory, collection);
 }
 
 export function loadSale(pack: Pack): Promise<Sale | undefined> {
-  return readSale(pageChain, siteSettings().deployment.chainId, pack);
+  return readSale(
+    chainFor(collectionTopic(pack.collection)),
+    siteSettings().deployment.chainId,
+    pack,
+  );
 }
 
 export function loadListedPacks(collection: Address): Promise<ListedPack[]> {

@@ -39,7 +39,7 @@ export async function readCollectionSettings(
   client: PublicClient,
   address: Address,
 ): Promise<CollectionSettings> {
-  // Public pages ask at every block, so the reads share a request. Deployless works on any chain.
+  // Public pages ask after every mint, so the reads share a request. Deployless works on any chain.
   const batching = createClient({
     transport: custom(client, { retryCount: 0 }),
     batch: { multicall: { deployless: true } },

@@ -47,7 +47,7 @@ export async function readStanding(
   const [linkStatus, claimed, balance, unusedCards] = await Promise.all([
     readLinkStatus(),
     read.claimedBy([...dropArgs(drop), account]),
-    readBalance(client, drop, account),
+    drop.price > 0n ? readBalance(client, drop, account) : 0n,
     readUnusedCards(),
   ]);
   return {

@@ -16,6 +16,7 @@ export interface HeldCard {
 export interface WalletStanding {
   claimed: number;
   /** In the drop's currency. */
+  /** In the drop's currency. For a free drop it is not read. */
   balance: bigint;
   isListed: boolean;
   hasCards: boolean;

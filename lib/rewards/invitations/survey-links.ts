@@ -45,10 +45,11 @@ export async function surveyLinks(
   client: PublicClient,
   place: Place,
   links: readonly Link[],
+  knownTime?: number,
 ): Promise<Survey> {
-  const [ground, { time: now }, senders, records] = await Promise.all([
+  const [ground, now, senders, records] = await Promise.all([
     readGround(client, place),
-    readChainHead(client),
+    knownTime || readChainHead(client).then(({ time }) => time),
     readSenders(client, place, links),
     askInChunks(links, RECORDS_PER_READ, (chunk) =>
       client.readContract({

@@ -14,17 +14,20 @@ export interface Sources {
   index: IndexClient;
 }
 
-/** Rewards hang on a snapshot, so an index that is behind gives none unless it `mayLag`. */
+/**
+ * Rewards hang on a snapshot, so an index that is behind gives none. One that is only `shownAt` a
+ * time is of what the index has, and asks the chain nothing.
+ */
 export async function takeSnapshot(
   { chain, index }: Sources,
   query: { collection: Address } & SnapshotFilter & Paging,
-  { mayLag = false } = {},
+  { shownAt }: { shownAt?: number } = {},
 ): Promise<Snapshot | null> {
-  const { block, time: now } = await readChainHead(chain);
+  const { block, time: now } = shownAt ? { block: 0, time: shownAt } : await readChainHead(chain);
   if (query.at !== undefined && query.at > now) {
     throw new ApiError(400, `That moment has not come yet: on the chain it is ${formatDate(now)}.`);
   }
-  if (!mayLag && !(await catchesUp(index, block, CATCH_UP_MS))) {
+  if (!(await catchesUp(index, block, CATCH_UP_MS))) {
     throw new ApiError(503, "The index is behind the chain, so a snapshot would miss something.");
   }
   return index.holders({ ...query, now });

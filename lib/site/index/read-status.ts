@@ -1,29 +1,11 @@
-import { readChainHead } from "#lib/chain/clock.ts";
-import { serverChain, siteSettings } from "../server.ts";
-import { serverIndex } from "./server.ts";
+import { liveSite } from "../live/server.ts";
+import { siteSettings } from "../server.ts";
 import type { SiteStatus } from "./types.ts";
 
-const PATIENCE_MS = 3000;
-/** Every open page polls, and a hosted endpoint charges for each request. */
-const SHARED_FOR_MS = 1000;
-
-let shared: { status: Promise<SiteStatus>; until: number } | undefined;
-
 /** How far the chain and the index are. It never fails. */
-export function readStatus(): Promise<SiteStatus> {
-  if (siteSettings().isLocalChain) return askChainAndIndex();
-  if (!shared || shared.until < Date.now()) {
-    shared = { status: askChainAndIndex(), until: Date.now() + SHARED_FOR_MS };
-  }
-  return shared.status;
-}
-
-async function askChainAndIndex(): Promise<SiteStatus> {
+export async function readStatus(): Promise<SiteStatus> {
   const { chainId, factory } = siteSettings().deployment;
-  const [head, indexed] = await Promise.all([
-    orNull(readChainHead(serverChain())),
-    orNull(serverIndex().progress()),
-  ]);
+  const { head, indexed } = await liveSite().watch.measure();
   return {
     chainId,
     factory,
@@ -33,11 +15,4 @@ async function askChainAndIndex(): Promise<SiteStatus> {
     indexedBlock: indexed && indexed.block,
     indexVersion: indexed && indexed.version,
   };
-}
-
-function orNull<Answer>(ask: Promise<Answer>): Promise<Answer | null> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MS, null);
-    void ask.then(resolve, () => resolve(null)).finally(() => clearTimeout(timer));
-  });
 }

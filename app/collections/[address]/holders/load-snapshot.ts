@@ -4,6 +4,7 @@ import { parseParameters } from "#lib/site/api/parameters.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
 import type { Snapshot } from "#lib/site/index/types.ts";
+import { liveSite } from "#lib/site/live/server.ts";
 import { pageChain } from "#lib/site/page-chain.ts";
 import { type SnapshotFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
 import { takeSnapshot } from "#lib/rewards/snapshots/take-snapshot.ts";
@@ -30,7 +31,7 @@ export async function loadSnapshot(
     const snapshot = await takeSnapshot(
       { chain: pageChain, index: serverIndex() },
       { collection, ...filter, cursor, limit: PAGE_SIZE },
-      { mayLag: true },
+      { shownAt: (await liveSite().watch.look()).time },
     );
     return snapshot ? { filter, snapshot } : { filter, problem: NOT_INDEXED };
   } catch (error) {

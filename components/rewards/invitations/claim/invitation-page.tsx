@@ -48,7 +48,7 @@ export function InvitationPage({ collection, collectionName }: InvitationPagePro
   return (
     <div className="grid grid-cols-1 items-start gap-8 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] md:gap-12">
       <div className="mx-auto w-full max-w-48 md:max-w-sm">
-        <CardPreview collection={collection} name={link.name} level={link.level} />
+        <CardPreview collection={collection} name={link.name} level={link.level} isForCrowd />
       </div>
       <div className="grid grid-cols-1 gap-6">
         <PageHeader title={link.name} above={above}>

@@ -6,6 +6,7 @@ import { transact } from "#components/chain/transactions/transact.ts";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import { ClaimWithPasskey } from "#components/holder/passkeys/claim-with-passkey.tsx";
+import { useChainTime } from "#components/site/status-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { Link } from "#components/ui/link.tsx";
 import { Notice } from "#components/ui/notice.tsx";
@@ -19,6 +20,7 @@ import type { Place } from "#lib/rewards/invitations/place.ts";
 import { NEVER } from "#lib/rewards/invitations/read-mailings.ts";
 import type { Standing } from "#lib/rewards/invitations/status.ts";
 import { surveyLinks } from "#lib/rewards/invitations/survey-links.ts";
+import { collectionTopic } from "#lib/site/live/topics.ts";
 import { cardPath } from "#lib/site/paths.ts";
 
 interface InvitationProps {
@@ -42,9 +44,11 @@ function Claimed({ place, record }: { place: Place; record: Standing["record"] }
 
 function Answer({ place, link }: InvitationProps): ReactNode {
   const { address: account, member } = useWallet();
+  const now = useChainTime();
   const { data: survey, error } = useChainRead(
     ["invitation", place.collection, link.voucher],
-    (client) => surveyLinks(client, place, [link]),
+    (client) => surveyLinks(client, place, [link], now),
+    { topic: collectionTopic(place.collection) },
   );
   const standing = survey?.standings[0];
   if (!standing) {

@@ -19,11 +19,12 @@ import { cardTitle } from "#lib/collection/cards/title.ts";
 import { previewCard } from "#lib/holder/sharing/previews.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
 import { cardPath, collectionPath } from "#lib/site/paths.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { cardTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 import { loadList, readQuery, type SearchParams } from "../../../../load-list.ts";
 import { shareTags } from "../../../../share-tags.ts";
-import { loadCollection } from "../../load-collection.ts";
+import { loadCollection, type LoadedCollection } from "../../load-collection.ts";
 import { CustodyNotice } from "./custody-notice.tsx";
 import { Timeline } from "./timeline.tsx";
 
@@ -34,15 +35,17 @@ interface CardPageProps {
   searchParams: SearchParams;
 }
 
-const readCardOnce = cache(readCard);
+const readCardOnce = cache((collection: LoadedCollection, id: bigint) =>
+  readCard(chainFor(cardTopic(collection.address, id)), collection, id),
+);
 
 const loadArt = cache((collection: Address, id: string) =>
-  readArt(pageChain, { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
+  readArt(chainFor(cardTopic(collection, id)), { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
 );
 
 async function loadCard(params: CardPageProps["params"]): Promise<ChainCard | undefined> {
   const collection = await loadCollection(params);
-  return readCardOnce(pageChain, collection, BigInt((await params).id));
+  return readCardOnce(collection, BigInt((await params).id));
 }
 
 export async function generateMetadata({ params }: CardPageProps): Promise<Metadata> {

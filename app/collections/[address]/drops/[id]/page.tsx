@@ -15,7 +15,8 @@ import { dropTitle } from "#lib/rewards/drops/describe.ts";
 import type { Drop } from "#lib/rewards/drops/drop.ts";
 import { readDrop } from "#lib/rewards/drops/read-drops.ts";
 import { collectionPath } from "#lib/site/paths.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { collectionTopic } from "#lib/site/live/topics.ts";
+import { chainFor, pageChain } from "#lib/site/page-chain.ts";
 import { shareTags } from "../../../../share-tags.ts";
 import { loadCollection } from "../../load-collection.ts";
 
@@ -25,7 +26,10 @@ interface DropPageProps {
 
 const loadDrop = cache(async (collection: Address, id: string): Promise<Drop> => {
   if (!/^\d{1,15}$/.test(id)) notFound();
-  return (await readDrop(pageChain, { ...dropsOf(collection), id: Number(id) })) ?? notFound();
+  const ref = { ...dropsOf(collection), id: Number(id) };
+  const kept = await readDrop(chainFor(collectionTopic(collection)), ref);
+  // Its link may be opened before the index has heard of it.
+  return kept ?? (await readDrop(pageChain, ref)) ?? notFound();
 });
 
 export async function generateMetadata({ params }: DropPageProps): Promise<Metadata> {
@@ -46,7 +50,7 @@ export default async function DropPage({ params }: DropPageProps): Promise<React
   return (
     <div className="grid grid-cols-1 items-start gap-8 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] md:gap-12">
       <div className="mx-auto w-full max-w-48 md:max-w-sm">
-        <CardPreview collection={address} name={drop.name} level={1} />
+        <CardPreview collection={address} name={drop.name} level={1} isForCrowd />
       </div>
       <div className="grid grid-cols-1 gap-6">
         <PageHeader title={dropTitle(drop)} above={<>A drop from {collectionLink}</>}>

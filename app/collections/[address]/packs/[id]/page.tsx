@@ -15,7 +15,8 @@ import { countOf, formatNumber } from "#lib/base/format/count.ts";
 import { previewPack } from "#lib/holder/sharing/previews.ts";
 import { packsReader } from "#lib/rewards/packs/pack.ts";
 import { type CountedPack, countPacks, readPack } from "#lib/rewards/packs/read-packs.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { collectionTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { collectionPath } from "#lib/site/paths.ts";
 import { shareTags } from "../../../../share-tags.ts";
 import { loadCollection } from "../../load-collection.ts";
@@ -26,8 +27,9 @@ interface PackPageProps {
 
 const loadPack = cache(async (collection: Address, id: string): Promise<CountedPack> => {
   const place = /^\d{1,15}$/.test(id) && (await loadPlace(collection));
-  if (!place || Number(id) >= (await countPacks(pageChain, place))) notFound();
-  return readPack(pageChain, place, Number(id));
+  const client = chainFor(collectionTopic(collection));
+  if (!place || Number(id) >= (await countPacks(client, place))) notFound();
+  return readPack(client, place, Number(id));
 });
 
 export async function generateMetadata({ params }: PackPageProps): Promise<Metadata> {
@@ -39,7 +41,7 @@ export default async function PackPage({ params }: PackPageProps): Promise<React
   const { address, name } = await loadCollection(params);
   const pack = await loadPack(address, (await params).id);
   const [odds, sale] = await Promise.all([
-    packsReader(pageChain, pack).oddsOf([BigInt(pack.id)]),
+    packsReader(chainFor(collectionTopic(address)), pack).oddsOf([BigInt(pack.id)]),
     loadSale(pack),
   ]);
   const collectionLink = (
