@@ -3,6 +3,7 @@ import { collection, factory } from "ponder:schema";
 import { getAddress } from "viem";
 import { isShown } from "#lib/site/limits.ts";
 import { readSiteSettings } from "#lib/site/settings.ts";
+import { takeInHand } from "../block-in-hand.ts";
 import { storeText } from "../text.ts";
 import { exactText, versionOf } from "./common.ts";
 
@@ -10,6 +11,7 @@ const settings = readSiteSettings();
 
 ponder.on("Factory:CollectionCreated", async ({ event, context: { db } }) => {
   const { collection: address, creator } = event.args;
+  takeInHand(event.block.number);
   await db
     .insert(factory)
     .values({ address: event.log.address, collections: 1 })

@@ -1,6 +1,7 @@
 import { type Context, type Event, ponder } from "ponder:registry";
 import { card, collection } from "ponder:schema";
 import { decodeAbiParameters, type Hex, hexToBytes } from "viem";
+import { takeInHand } from "../block-in-hand.ts";
 import { type CollectionEvent, isCardEvent } from "../collection-events.ts";
 import { noteDamage } from "../damage-note.ts";
 
@@ -51,6 +52,7 @@ export async function noteChange(
   block: { number: bigint; hash: Hex },
   reach: "cards" | "settings",
 ): Promise<CollectionRow | null> {
+  takeInHand(block.number);
   const shown = await db.find(collection, { address });
   const version = versionOf(block.hash);
   if (shown && (reach === "settings" ? shown.settingsVersion : shown.version) !== version) {

@@ -6,6 +6,7 @@ import type { IndexQueries } from "#lib/site/index/types.ts";
 import type { Topic } from "#lib/site/live/topics.ts";
 import { readSiteSettings } from "#lib/site/settings.ts";
 import { keepAuditing } from "../../audit/keep-auditing.ts";
+import { betweenBlocks } from "../../block-in-hand.ts";
 import { accountCards, approvals, movableCards } from "../../queries/accounts.ts";
 import { cards, countingCards, oneCard } from "../../queries/cards.ts";
 import { collections, designs, members, oneCollection } from "../../queries/collections.ts";
@@ -43,7 +44,7 @@ app.use(async (context, next) => {
 
 app.post("/progress", async (context) => {
   const { topics } = (await json(context.env.incoming)) as { topics?: Topic[] };
-  return context.json(await progress(topics));
+  return context.json(await betweenBlocks(() => progress(topics)));
 });
 app.post("/audit", (context) => context.json(latestAudit()));
 
