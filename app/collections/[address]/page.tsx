@@ -35,7 +35,10 @@ export async function generateMetadata({ params }: CollectionPageProps): Promise
 /** Apart, so that after a mint it is read along with the other parts and not before them. */
 async function Supply({ address }: { address: Address }): Promise<ReactNode> {
   const client = chainFor(collectionTopic(address));
-  return countOf(await client.readContract({ address, abi: cardCollectionAbi, functionName: "totalSupply" }), "card");
+  return countOf(
+    await client.readContract({ address, abi: cardCollectionAbi, functionName: "totalSupply" }),
+    "card",
+  );
 }
 
 export default async function CollectionPage(props: CollectionPageProps): Promise<ReactNode> {
@@ -54,7 +57,11 @@ export default async function CollectionPage(props: CollectionPageProps): Promis
   });
   const [page, [description, image]] = await Promise.all([
     loadList(cards, collectionPath(address)),
-    chainFor(settingsTopic(address)).readContract({ address, abi: cardCollectionAbi, functionName: "collectionDetails" }),
+    chainFor(settingsTopic(address)).readContract({
+      address,
+      abi: cardCollectionAbi,
+      functionName: "collectionDetails",
+    }),
   ]);
 
   return (

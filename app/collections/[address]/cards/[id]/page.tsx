@@ -40,7 +40,11 @@ const readCardOnce = cache((collection: LoadedCollection, id: bigint) =>
 );
 
 const loadArt = cache((collection: Address, id: string) =>
-  readArt(chainFor(cardTopic(collection, id)), { collection, id: BigInt(id) }, siteSettings().deployment.renderer),
+  readArt(
+    chainFor(cardTopic(collection, id)),
+    { collection, id: BigInt(id) },
+    siteSettings().deployment.renderer,
+  ),
 );
 
 async function loadCard(params: CardPageProps["params"]): Promise<ChainCard | undefined> {

@@ -7,9 +7,13 @@ import { pictureRoute } from "../../../../../picture-route.ts";
 
 export const GET = pictureRoute("pack", async (collection, id) => {
   const { packsFactory } = siteSettings().deployment;
-  const place = packsFactory && (await findPacks(chainFor(settingsTopic(collection)), packsFactory, collection));
+  const place =
+    packsFactory &&
+    (await findPacks(chainFor(settingsTopic(collection)), packsFactory, collection));
   if (!place?.exists) return undefined;
   // The factory vouches for the contract, whose `uri` is always a data URI.
-  const metadata = await fetch(await packsReader(chainFor(collectionTopic(collection)), place).uri([id]));
+  const metadata = await fetch(
+    await packsReader(chainFor(collectionTopic(collection)), place).uri([id]),
+  );
   return (await metadata.json()).image;
 });
