@@ -14,6 +14,7 @@ export function CollectionHeader({ collection, children }: CollectionHeaderProps
   const tabs = [
     { label: "Cards", href: root },
     { label: "Holders", href: `${root}/holders` },
+    { label: "Door", href: `${root}/door` },
     { label: "Admin", href: `${root}/admin` },
   ];
   return (

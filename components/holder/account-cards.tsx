@@ -29,6 +29,11 @@ const StartClockButton = dynamic(
   { ssr: false },
 );
 
+const AccountPasses = dynamic(
+  async () => (await import("./pass/account-passes.tsx")).AccountPasses,
+  { ssr: false },
+);
+
 interface ListProps {
   account: Address;
   selection: Selection<Card>;
@@ -77,6 +82,7 @@ function List({ page, ...list }: ListProps & { page: CountedPage<Card> }): React
   }
   return (
     <>
+      {isMine && <AccountPasses account={list.account} cards={page.items} />}
       <div className="flex min-h-9 flex-wrap items-center justify-between gap-3">
         <p className="text-muted">
           {page.total === null ? "Cards" : countOf(page.total, "card")}, the longest held first

@@ -14,6 +14,7 @@ import { custodyOf } from "#lib/collection/holding/custody.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import { FormButton } from "./action-button.tsx";
 import { BurnButton, SendButton, StartClockButton, TakeButton } from "./card-buttons.tsx";
+import { PassButton } from "./pass/pass-button.tsx";
 
 export function CardControls({ card }: { card: ChainCard }): ReactNode {
   const { address } = useWallet();
@@ -38,6 +39,7 @@ export function CardControls({ card }: { card: ChainCard }): ReactNode {
     <>
       {operator && <Notice>The owner has approved you to move this card.</Notice>}
       <div className="flex flex-wrap gap-3 empty:hidden">
+        {card.counts && address === card.holder && <PassButton key={address} card={card} />}
         {custodyOf(card) === "later-owner" && (
           <StartClockButton account={owner} card={card} variant="primary" />
         )}

@@ -18,9 +18,10 @@ const toBigInt = (hex?: Hex): bigint | undefined => (hex ? BigInt(hex) : undefin
 
 /** A wallet of one account that signs without asking. The app treats it like any other. */
 function demoProvider({ address, privateKey }: DemoAccount, chain: Chain): EIP1193Provider {
+  const key = () => privateKeyToAccount(privateKey);
+
   async function send({ to, data, value, gas }: RpcTransactionRequest): Promise<Hex> {
-    const account = privateKeyToAccount(privateKey);
-    const wallet = createWalletClient({ account, chain, transport: chainTransport() });
+    const wallet = createWalletClient({ account: key(), chain, transport: chainTransport() });
     return wallet.sendTransaction({ to, data, value: toBigInt(value), gas: toBigInt(gas) });
   }
 
@@ -37,6 +38,10 @@ function demoProvider({ address, privateKey }: DemoAccount, chain: Chain): EIP11
         return localStorage.removeItem(CHOSEN_KEY);
       case "eth_sendTransaction":
         return send(...(asked.params as [RpcTransactionRequest]));
+      case "personal_sign":
+        return key().signMessage({ message: { raw: (asked.params as [Hex])[0] } });
+      case "eth_signTypedData_v4":
+        return key().signTypedData(JSON.parse((asked.params as [Hex, string])[1]));
       default:
         throw Object.assign(new Error(`A demo account can't ${asked.method}.`), { code: 4200 });
     }

@@ -1,5 +1,5 @@
 /** The passkey code's entry in a browser. It is fetched only once a member presses something. */
-import type { Address } from "viem";
+import type { Address, Hex } from "viem";
 import { chainClient } from "#components/chain/client.ts";
 import { walletStore } from "#components/chain/wallet/wallet-store.ts";
 import { currentSite } from "#components/site/site-context.tsx";
@@ -10,6 +10,7 @@ import { type Authenticator, createPasskey } from "#lib/holder/passkeys/authenti
 import { passkeySender } from "#lib/holder/passkeys/passkey-sender.ts";
 import { PromptCancelledError } from "#lib/holder/passkeys/prompt-errors.ts";
 import { confirmPasskey, NotASignerError, signIn } from "#lib/holder/passkeys/sign-in.ts";
+import { signWithPasskey } from "#lib/holder/passkeys/sign-message.ts";
 import { fetchPage } from "#lib/site/index/api.ts";
 import { findObstacle } from "./obstacle.ts";
 import { forgetPasskey, rememberedPasskey, rememberPasskey } from "./session.ts";
@@ -90,6 +91,11 @@ export async function findOrMakePasskey(): Promise<Passkey> {
   const remembered = rememberedPasskey();
   if (remembered) return confirm(remembered);
   return (await lookForPasskey()) ?? makeFirstPasskey();
+}
+
+export function signAs(passkey: Passkey, message: string): Promise<Hex> {
+  const { chain } = currentSite();
+  return signWithPasskey({ chainId: chain.id, authenticator: authenticator(), passkey }, message);
 }
 
 export function senderFor(account: Address): Sender {

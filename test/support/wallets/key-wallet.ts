@@ -80,10 +80,10 @@ export class KeyWallet {
       this.malformed.push(error.message);
       throw error;
     }
-    return this.#answer(request.method, request.params[0]);
+    return this.#answer(request.method, request.params[0], request.params[1]);
   }
 
-  async #answer(method, param) {
+  async #answer(method, param, second) {
     switch (method) {
       case "eth_chainId":
         return numberToHex(this.chainId);
@@ -101,6 +101,10 @@ export class KeyWallet {
         if (!this.knownChains.has(Number(param.chainId))) throw refusal(4902, "Unknown chain.");
         await this.switchChain(Number(param.chainId));
         return null;
+      case "personal_sign":
+        this.#authorise(second);
+        await this.#prompt();
+        return this.chain.signer(this.account).signMessage({ message: { raw: param } });
       case "eth_sendTransaction":
         this.#authorise(param.from);
         if (Number(param.chainId ?? this.chainId) !== this.chainId) {

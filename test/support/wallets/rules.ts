@@ -27,6 +27,7 @@ const PARAMS = {
       chainId: quantity.optional(),
     }),
   ]),
+  personal_sign: z.tuple([bytes, address]),
   wallet_switchEthereumChain: z.tuple([z.strictObject({ chainId: quantity })]),
   wallet_addEthereumChain: z.tuple([
     z.strictObject({
