@@ -1,4 +1,4 @@
-import { index, int8, onchainTable, primaryKey, sql, text } from "ponder";
+import { index, int8, onchainTable, primaryKey, text } from "ponder";
 import type { Address } from "viem";
 import type { ListedSale } from "#lib/site/index/pack-types.ts";
 import type { CardEvent, Role } from "#lib/site/index/types.ts";
@@ -36,7 +36,7 @@ export const collection = onchainTable("collection", (t) => ({
   settingsVersion: t.text().notNull().default(""),
 }));
 
-/** The cards that exist now. */
+/** The cards that exist now. Its indexes, and those of `history`, are in `queries/indexes.ts`. */
 export const card = onchainTable(
   "card",
   (t) => ({
@@ -44,7 +44,6 @@ export const card = onchainTable(
     id: t.bigint().notNull(),
     name: anyText().notNull(),
     foldedName: t.text().notNull(),
-    grams: t.integer().array().notNull(),
     level: t.integer().notNull(),
     owner: account().notNull(),
     holder: account().notNull(),
@@ -60,27 +59,6 @@ export const card = onchainTable(
   }),
   (card) => ({
     key: primaryKey({ columns: [card.collection, card.id] }),
-    // Each order ends with what a search needs to run along it without reading the table.
-    byId: index("card_by_id").on(card.collection, card.id, card.foldedName),
-    byAge: index("card_by_age").on(card.collection, card.heldSince, card.id, card.foldedName),
-    byLevel: index("card_by_level").on(
-      card.collection,
-      sql`(-"level")`,
-      card.id,
-      card.level,
-      card.foldedName,
-    ),
-    byOwner: index().on(card.owner, card.heldSince, card.collection, card.id),
-    byName: index().using("gin", card.grams),
-    inOthersHands: index()
-      .on(card.holder)
-      .where(sql`"holder" <> "owner"`),
-    approvedTo: index()
-      .on(card.approved)
-      .where(sql`"approved" is not null`),
-    approvedBy: index("card_approved_by")
-      .on(card.owner)
-      .where(sql`"approved" is not null`),
   }),
 );
 
@@ -95,7 +73,7 @@ export const history = onchainTable(
     time: whole().notNull(),
     block: whole().notNull(),
     /** The start of that block's hash. */
-    version: t.text().notNull().default(""),
+    version: t.text().notNull(),
     transaction: t.hex().notNull(),
     name: anyText().notNull(),
     level: t.integer().notNull(),

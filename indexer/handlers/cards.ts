@@ -2,7 +2,7 @@ import { card, collection, history, member } from "ponder:schema";
 import { type Address, getAddress, zeroAddress } from "viem";
 import { decodeBatchMinted, type MintedCard } from "#lib/collection/batch.ts";
 import type { CardEvent } from "#lib/site/index/types.ts";
-import { fold, gramsOf, storeText } from "../text.ts";
+import { fold, storeText } from "../text.ts";
 import { cardOf, type CardRow, changeCard, exactText, onCollection, type Scene } from "./common.ts";
 
 onCollection("CardMinted", (event, scene) => {
@@ -32,23 +32,19 @@ onCollection("LevelSet", async ({ args: { tokenId, level } }, scene) => {
 async function mint(scene: Scene, minted: MintedCard[]): Promise<void> {
   const { db, shown, time, artVersion } = scene;
   const cards = await db.insert(card).values(
-    minted.map(({ id, owner, name, level }) => {
-      const foldedName = fold(name);
-      return {
-        collection: shown.address,
-        id,
-        name: storeText(name),
-        foldedName,
-        grams: gramsOf(foldedName),
-        level,
-        owner,
-        holder: owner,
-        heldSince: time,
-        wasHandedInByStranger: false,
-        artVersion,
-        step: 0,
-      };
-    }),
+    minted.map(({ id, owner, name, level }) => ({
+      collection: shown.address,
+      id,
+      name: storeText(name),
+      foldedName: fold(name),
+      level,
+      owner,
+      holder: owner,
+      heldSince: time,
+      wasHandedInByStranger: false,
+      artVersion,
+      step: 0,
+    })),
   );
   await db.insert(history).values(cards.map((row) => stepOf(scene, "mint", row)));
   await changeSupply(scene, minted.length);
@@ -99,9 +95,9 @@ function changeSupply({ db, shown }: Scene, change: number): Promise<unknown> {
 }
 
 function stepOf(scene: Scene, kind: CardEvent["kind"], row: CardRow): typeof history.$inferInsert {
-  const { time, block, transaction } = scene;
+  const { time, block, transaction, artVersion: version } = scene;
   const { collection, id, step, name, level, owner, holder, heldSince, wasHandedInByStranger } =
     row;
   const state = { name, level, owner, holder, heldSince, wasHandedInByStranger };
-  return { collection, id, step, kind, time, block, transaction, ...state };
+  return { collection, id, step, kind, time, block, version, transaction, ...state };
 }

@@ -3,7 +3,7 @@ import { and, eq, sql } from "ponder";
 import type { Address } from "viem";
 import type { Card, CardSort, CountedPage, Page, Paging } from "#lib/site/index/types.ts";
 import { CARD_COLUMNS, type CardRow, counts, readCards, toCard } from "./card-rows.ts";
-import { keyset, type Order, type Sql } from "./keyset.ts";
+import { type Keyset, keyset, type Order, type Sql } from "./keyset.ts";
 
 const TOO_MANY = 1001;
 
@@ -32,6 +32,35 @@ export function inCustodyFor(account: Address): Condition {
 }
 
 /**
+ * Finds a page's ids in an index alone, and then their rows. Asked for whole rows, the planner would
+ * look for a large owner's all along the collection, though they may be its last.
+ */
+export function readByIndex(
+  collection: Address,
+  condition: Condition,
+  { where, orderBy, limit }: Keyset<CardRow>,
+  total?: Sql,
+): Promise<CardRow[]> {
+  const inCollection = eq(card.collection, collection);
+  const cards = sql`
+    select ${CARD_COLUMNS} from ${card} where ${inCollection} and id = any(array(
+      select id from ${card} where ${and(inCollection, condition, where)}
+      order by ${orderBy} limit ${limit}))`;
+  return readCards(cards, { orderBy, total });
+}
+
+export async function pageOfOwner(
+  { collection, owner }: { collection: Address; owner: Address },
+  order: Order<CardRow>,
+  paging: Paging,
+): Promise<CountedPage<Card>> {
+  const page = keyset(order, paging);
+  const isOwned = eq(card.owner, owner);
+  const total = totalOf([and(eq(card.collection, collection), isOwned)]);
+  return counted(page, await readByIndex(collection, isOwned, page, total));
+}
+
+/**
  * A page of the cards that meet one of some conditions, which exclude each other. Each takes a page from its own
  * index; an OR would have the database sort all the cards of a large account.
  */
@@ -41,12 +70,16 @@ export async function countedPageOfCards(
   paging: Paging,
   total: Sql,
 ): Promise<CountedPage<Card>> {
-  const { where, orderBy, limit, toPage } = keyset(order, paging);
+  const page = keyset(order, paging);
+  const { where, orderBy, limit } = page;
   const pages = conditions.map(
     (one) =>
       sql`select ${CARD_COLUMNS} from ${card} where ${and(one, where)} order by ${orderBy} limit ${limit}`,
   );
-  const rows = await readCards(unionOf(pages), { orderBy, limit, total });
+  return counted(page, await readCards(unionOf(pages), { orderBy, limit, total }));
+}
+
+function counted({ toPage }: Keyset<CardRow>, rows: CardRow[]): CountedPage<Card> {
   return { ...toPage(rows, toCard), total: rows[0] ? rows[0].total : 0 };
 }
 

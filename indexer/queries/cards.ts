@@ -5,9 +5,9 @@ import { storeText } from "../text.ts";
 import {
   CARD_ORDERS,
   countedPageOfCards,
-  totalOf,
   inCustodyFor,
   pageOfCards,
+  pageOfOwner,
 } from "./card-pages.ts";
 import { readCards, toCard } from "./card-rows.ts";
 import { isKnown, supplyOf } from "./collections.ts";
@@ -18,11 +18,12 @@ const SUPPLY = sql`collection.total_supply`;
 export const cards: IndexQueries["cards"] = async (query) => {
   const { collection, owner, sort = "id" } = query;
   const search = query.search?.trim();
-  const among = and(eq(card.collection, collection), owner && eq(card.owner, owner));
   const order = CARD_ORDERS[sort];
   const page = search
-    ? await searchCards(search, among, order, query)
-    : await countedPageOfCards([among], order, query, owner ? totalOf([among]) : SUPPLY);
+    ? await searchCards({ collection, owner, search, order }, query)
+    : owner
+      ? await pageOfOwner({ collection, owner }, order, query)
+      : await countedPageOfCards([eq(card.collection, collection)], order, query, SUPPLY);
   if (page.items.length > 0) return page;
 
   const supply = await supplyOf(collection);

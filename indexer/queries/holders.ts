@@ -1,16 +1,19 @@
-import { db } from "ponder:api";
 import { card, history, whitelistChange } from "ponder:schema";
 import { and, sql } from "ponder";
 import type { Address } from "viem";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
-import type { IndexQueries } from "#lib/site/index/types.ts";
+import type { IndexQueries, Snapshot } from "#lib/site/index/types.ts";
 import { storeText } from "../text.ts";
 import { counts } from "./card-rows.ts";
-import { isKnown } from "./collections.ts";
-import { keyset, type Order, type Sql } from "./keyset.ts";
+import { supplyOf } from "./collections.ts";
+import { inTurn } from "./in-turn.ts";
+import { keyset, keysOf, type Order, type Sql } from "./keyset.ts";
+import { readLong } from "./long-statements.ts";
 
 const BAND_DAYS = [0, 7, 30, 90, 180, 365, 730];
 const ALL_HOLDERS = 2 ** 31;
+/** A smaller collection's snapshot is too quick to be kept waiting behind a large one's. */
+const LARGE_SUPPLY = 20_000;
 
 type HolderRow = [address: Address, cards: number, since: number];
 
@@ -23,8 +26,14 @@ const LONGEST_FIRST: Order<HolderRow> = {
   ],
 };
 
-/** One statement, so that the page, the totals and the bands see the same block. */
 export const holders: IndexQueries["holders"] = async (query) => {
+  const supply = await supplyOf(query.collection);
+  if (supply === undefined) return null;
+  return supply < LARGE_SUPPLY ? tally(query) : inTurn(JSON.stringify(query), () => tally(query));
+};
+
+/** One statement, so that the page, the totals and the bands see the same block. */
+async function tally(query: Parameters<IndexQueries["holders"]>[0]): Promise<Snapshot> {
   const {
     collection,
     name,
@@ -34,8 +43,6 @@ export const holders: IndexQueries["holders"] = async (query) => {
     limit: size = ALL_HOLDERS,
     cursor,
   } = query;
-  if (!(await isKnown(collection))) return null;
-
   const at = query.at ?? query.now;
   const passes = and(
     minDays > 0 ? sql`held_since <= ${Math.floor(at - minDays * SECONDS_PER_DAY)}` : undefined,
@@ -46,29 +53,28 @@ export const holders: IndexQueries["holders"] = async (query) => {
   const cards = query.at === undefined ? countingNow(collection) : countingAt(collection, at);
   const bandStarts = `{${BAND_DAYS.slice(1).map((days) => days * SECONDS_PER_DAY)}}`;
   const { where, orderBy, limit, toPage } = keyset(LONGEST_FIRST, { limit: size, cursor });
-  const longestFirst = keyset(LONGEST_FIRST, {}).orderBy;
+  const keys = keysOf(LONGEST_FIRST);
+  const placeOfPage = sql`
+    select 1 + count(*)::int from holders where (${keys}) < (select ${keys} from page order by ${keys} limit 1)`;
 
-  const { rows } = await db.execute<{
+  const [found] = await readLong<{
     page: HolderRow[] | null;
-    first_place: number | null;
+    first_place: number;
     holders: number;
     bands: Record<number, number> | null;
   }>(sql`
-    with counted as (select holder, held_since from (${cards}) as cards where ${passes ?? true}),
-    holders as (
-      select holder, count(*) as cards, min(held_since) as since from counted group by holder),
-    bands as (
-      select width_bucket(${at} - held_since, ${bandStarts}::text::bigint[]) as band, count(*)
-      from counted group by band),
-    placed as (select *, row_number() over (order by ${longestFirst}) as place from holders),
-    page as (select * from placed where ${where ?? true} order by ${orderBy} limit ${limit})
+    with tallies as (
+      select holder, width_bucket(${at} - held_since, ${bandStarts}::text::bigint[]) as band,
+        count(*) as cards, min(held_since) as since
+      from (${cards}) as cards where ${passes ?? true} group by grouping sets (holder, band)),
+    holders as not materialized (select holder, cards, since from tallies where holder is not null),
+    page as (select * from holders where ${where ?? true} order by ${orderBy} limit ${limit})
     select
       (select json_agg(json_build_array(holder, cards, since) order by ${orderBy}) from page) as page,
-      (select min(place)::int from page) as first_place,
+      (${cursor === undefined ? sql`1` : placeOfPage}) as first_place,
       (select count(*)::int from holders) as holders,
-      (select json_object_agg(band, count) from bands) as bands`);
+      (select json_object_agg(band, cards) from tallies where holder is null) as bands`);
 
-  const [found] = rows;
   const bands = BAND_DAYS.map((minDays, band) => ({ minDays, cards: found?.bands?.[band] ?? 0 }));
   return {
     ...toPage(found?.page ?? [], ([address, cards, since]) => ({
@@ -82,7 +88,7 @@ export const holders: IndexQueries["holders"] = async (query) => {
     totalCards: bands.reduce((total, band) => total + band.cards, 0),
     bands,
   };
-};
+}
 
 function countingNow(collection: Address): Sql {
   return sql`

@@ -22,6 +22,9 @@ export interface Order<Row> {
 }
 
 export interface Keyset<Row> {
+  /** The keys of the row that the page follows, or precedes if it `isBackward`. */
+  from: string[] | undefined;
+  isBackward: boolean;
   where: Sql | undefined;
   orderBy: Sql;
   /** One more than the page, to learn whether another follows. */
@@ -41,6 +44,8 @@ export function keyset<Row>(order: Order<Row>, paging: Paging): Keyset<Row> {
   const bounds = order.keys.map(([, type], i) => sql`${cursor?.values[i]}::${sql.raw(type)}`);
 
   return {
+    from: cursor?.values,
+    isBackward,
     where: cursor && sql`${columns} ${sql.raw(isAscending ? ">" : "<")} ${bounds}`,
     orderBy: sql.join(columns.map(isAscending ? asc : desc), sql`, `),
     limit: limit + 1,
@@ -59,9 +64,18 @@ export function keyset<Row>(order: Order<Row>, paging: Paging): Keyset<Row> {
   };
 }
 
-function encodeCursor<Row>({ name, keys }: Order<Row>, side: Side, row: Row): string {
-  const values = keys.map(([, , valueOf]) => String(valueOf(row)));
-  return Buffer.from([name, side, ...values].join("\0")).toString("base64url");
+export function keysOf<Row>({ keys }: Order<Row>): Sql {
+  const columns = keys.map(([column]) => column);
+  return sql.join(columns, sql`, `);
+}
+
+export function positionOf<Row>({ keys }: Order<Row>, row: Row): string[] {
+  return keys.map(([, , valueOf]) => String(valueOf(row)));
+}
+
+function encodeCursor<Row>(order: Order<Row>, side: Side, row: Row): string {
+  const parts = [order.name, side, ...positionOf(order, row)];
+  return Buffer.from(parts.join("\0")).toString("base64url");
 }
 
 function decodeCursor<Row>(order: Order<Row>, cursor: string): { side: Side; values: string[] } {

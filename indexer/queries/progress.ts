@@ -2,6 +2,7 @@ import { db } from "ponder:api";
 import { sql } from "ponder";
 import type { IndexProgress } from "#lib/site/index/types.ts";
 import type { Topic } from "#lib/site/live/topics.ts";
+import { hasIndexes } from "./indexes.ts";
 import type { Sql } from "./keyset.ts";
 import { SITE_VERSION, versionsOf } from "./versions.ts";
 
@@ -15,7 +16,7 @@ let wasReady = false;
 export async function isReady(): Promise<boolean> {
   if (wasReady) return true;
   const { rows } = await db.execute(sql`select from _ponder_meta where value->>'is_ready' = '1'`);
-  return (wasReady = rows.length > 0);
+  return (wasReady = rows.length > 0 && hasIndexes());
 }
 
 /** One statement, so that every version is of the same block. */

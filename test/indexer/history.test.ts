@@ -8,6 +8,7 @@ import { startDeployedChain } from "../support/deployed-chain.ts";
 import { assertIndexEqualsChain, holdersOf, readTrueCards, type TrueCard } from "./chain-truth.ts";
 import { actionsOn } from "./collection-actions.ts";
 import { randomHistory } from "./random-history.ts";
+import { assertSearchesFollowChanges } from "./searches.ts";
 import { startIndex } from "./start-index.ts";
 
 const chain = await startDeployedChain();
@@ -122,3 +123,6 @@ describe("names that a stranger chooses", () => {
     assert.deepEqual([name, symbol], ["\uFEFF\0'", "\0"]);
   });
 });
+
+it("searches a collection as it is now, through changes and a reorganisation", () =>
+  assertSearchesFollowChanges(chain, running));

@@ -8,7 +8,7 @@ import { findPostgres, startPostgres } from "../support/postgres.ts";
 import { callApi } from "./call-api.ts";
 import { assertIndexEqualsChain, holdersOf, readTrueCards } from "./chain-truth.ts";
 import { randomHistory } from "./random-history.ts";
-import { assertSearchesFilter, mintHaystack } from "./searches.ts";
+import { assertSearchesFilter, assertSearchesFollowChanges, mintHaystack } from "./searches.ts";
 import { startIndex, type TestIndex } from "./start-index.ts";
 
 const programs = findPostgres();
@@ -56,6 +56,16 @@ it("runs on PostgreSQL", { skip }, async (test) => {
 
   await test.test("searches common words and rare ones", async () => {
     await assertSearchesFilter((running ?? assert.fail()).index, haystack);
+    await assertSearchesFollowChanges(chain, running ?? assert.fail());
+  });
+
+  await test.test("keeps its tables' indexes through a restart", async () => {
+    const indexes = () =>
+      postgres.query("select oid from pg_class where relname ~ '^card_.*by_' order by oid");
+    const before = await indexes();
+    await restart();
+    assert.notEqual(before.length, 0);
+    assert.deepEqual(await indexes(), before);
   });
 
   await test.test("builds a new schema by itself when it is made from something else", async () => {

@@ -5,6 +5,7 @@ import type { IndexClient } from "#lib/site/index/client.ts";
 import { CARD_SORTS } from "#lib/site/index/types.ts";
 import type { DeployedChain } from "../support/deployed-chain.ts";
 import { actionsOn } from "./collection-actions.ts";
+import type { TestIndex } from "./start-index.ts";
 
 /** The name whose folded form is the longest, and must still fit in an index's row. */
 const MOST_EXPANDED = "\ufdfa".repeat(42);
@@ -12,7 +13,7 @@ const MOST_EXPANDED = "\ufdfa".repeat(42);
 export const FARMER = "0x0000000000000000000000000000000000000111";
 export const NEIGHBOUR = "0x0000000000000000000000000000000000000222";
 
-/** So many pawns that the index takes the word for a common one, which it searches another way. */
+/** So many cards that a search's pages end in the midst of the index's list of names. */
 export async function mintHaystack(chain: DeployedChain): Promise<Address> {
   const collection = await chain.newCollection();
   const { mintRows } = actionsOn(chain, collection);
@@ -43,4 +44,61 @@ export async function assertSearchesFilter(index: IndexClient, collection: Addre
       assert.deepEqual(found, expected, JSON.stringify({ search, ...list }));
     }
   }
+}
+
+/** The index searches names that it read earlier, and must not miss what has happened since. */
+export async function assertSearchesFollowChanges(
+  chain: DeployedChain,
+  { index, caughtUp, lines }: TestIndex,
+): Promise<void> {
+  const collection = await chain.newCollection();
+  const { mint, mintRows, send, transfer } = actionsOn(chain, collection);
+  const row = (name: string, quantity: number) => ({
+    recipient: chain.address(2),
+    name,
+    level: 1,
+    quantity,
+  });
+  await mintRows([
+    row("King", 2),
+    row("Pawn", 200),
+    row("King", 1),
+    row("Pawn", 200),
+    row("King", 1),
+  ]);
+
+  async function assertFindsKings(): Promise<void> {
+    await caughtUp();
+    for (const sort of CARD_SORTS) {
+      const all = await readAllPages((paging) => index.cards({ collection, sort, ...paging }));
+      const ask = (cursor?: string | null) =>
+        index.cards({ collection, sort, search: "king", cursor: cursor ?? undefined, limit: 1 });
+      const expected = all.filter(({ name }) => /king/i.test(name));
+      let page = await ask();
+      for (const [nth, card] of expected.entries()) {
+        assert.deepEqual(page?.items, [card], sort);
+        if (nth > 0)
+          assert.deepEqual((await ask(page?.previousCursor))?.items, [expected[nth - 1]]);
+        assert.equal(page?.nextCursor === null, nth === expected.length - 1);
+        page = await ask(page?.nextCursor);
+      }
+    }
+  }
+
+  const fork = await chain.controls.snapshot();
+  await send(2, "burn", 202n);
+  await assertFindsKings();
+
+  await mint("Viking", 3);
+  await send(1, "setLevel", 403n, 3n);
+  await chain.controls.increaseTime({ seconds: 60 });
+  await transfer(0n, 2, 3);
+  await assertFindsKings();
+
+  // Card 202 comes back with no event, to a list that was read without it.
+  await chain.controls.revert({ id: fork });
+  await chain.controls.mine({ blocks: 6 });
+  await assertFindsKings();
+  // Searches are right without a list too, only slow.
+  assert.doesNotMatch(lines.join("\n"), /names could not be read/);
 }
