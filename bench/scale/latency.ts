@@ -1,9 +1,11 @@
 import { Agent, get } from "node:http";
 import { fetchPage } from "#lib/site/index/api.ts";
-import { CARD_SORTS, type CardSort, MAX_PAGE_SIZE } from "#lib/site/index/types.ts";
+import { CARD_SORTS, type CardSort } from "#lib/site/index/types.ts";
 import type { BuiltCollection } from "./build-collection.ts";
 
 export const CLIENTS = 10;
+/** About 27 names in 1,000 have it, so its pages end every 1,000 cards and spare reading them all. */
+const MILESTONES = { search: "00", limit: 27 };
 
 const agent = new Agent({ keepAlive: true });
 /** As browsers and `fetch` ask. */
@@ -28,7 +30,15 @@ export async function p95Of(urls: string[], requests: number): Promise<number> {
     while (asked < requests) times.push(await timeRequest(urls[asked++ % urls.length] ?? ""));
   }
   await Promise.all(Array.from({ length: CLIENTS }, client));
-  return times.sort((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? NaN;
+  return percentile(times, 95);
+}
+
+export async function medianOfThree(url: string): Promise<number> {
+  return percentile([await timeRequest(url), await timeRequest(url), await timeRequest(url)], 50);
+}
+
+export function percentile(times: number[], percent: number): number {
+  return times.toSorted((a, b) => a - b)[Math.ceil((times.length * percent) / 100) - 1] ?? NaN;
 }
 
 /** Each kind of page of cards, as paths under the API. Sorted pages start all through the list. */
@@ -42,7 +52,7 @@ export async function pagesOfCards(
   async function allThrough(sort: CardSort): Promise<string[]> {
     const paths = [`${cards}?sort=${sort}`];
     for (let cursor: string | undefined; ;) {
-      const page = await fetchPage(cards, { sort, cursor, limit: MAX_PAGE_SIZE }, appUrl);
+      const page = await fetchPage(cards, { sort, cursor, ...MILESTONES }, appUrl);
       names.push(page.items.at(-1)?.name ?? "");
       if (!page.nextCursor) return paths;
       cursor = page.nextCursor;

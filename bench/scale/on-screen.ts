@@ -7,12 +7,12 @@ import type { DeployedChain } from "../../test/support/deployed-chain.ts";
 
 const TRIALS = 10;
 
-/** The longest that an open gallery took to show a card, from the moment its block was mined. */
-export async function slowestOnScreen(
+/** How long an open gallery took to show each of some cards, from the moment its block was mined. */
+export async function timesOnScreen(
   chain: DeployedChain,
   appUrl: string,
   address: Address,
-): Promise<number> {
+): Promise<number[]> {
   await using browser = await chromium.launch({ executablePath: findBrowser() });
   const page = await browser.newPage();
   const word = `Fresh${Date.now()}`;
@@ -35,5 +35,5 @@ export async function slowestOnScreen(
     });
     times.push(performance.now() - mined);
   }
-  return Math.max(...times);
+  return times;
 }
