@@ -27,8 +27,13 @@ async function askKept(topic: Topic | undefined, asked: Asked): Promise<unknown>
     });
 }
 
+function clientOf(request: (asked: Asked) => Promise<unknown>): PublicClient {
+  const transport = custom({ request }, { retryCount: 0 });
+  return createPublicClient({ transport, ccipRead: false, cacheTime: 0 });
+}
+
 function createPageChain(topic?: Topic): PublicClient {
-  async function request(asked: Asked): Promise<unknown> {
+  return clientOf(async (asked) => {
     const key = JSON.stringify(asked);
     try {
       const answer = await askKept(topic, asked);
@@ -40,9 +45,7 @@ function createPageChain(topic?: Topic): PublicClient {
       liveSite().watch.doubt();
       return JSON.parse(last);
     }
-  }
-  const transport = custom({ request }, { retryCount: 0 });
-  return createPublicClient({ transport, ccipRead: false, cacheTime: 0 });
+  });
 }
 
 /**
@@ -54,4 +57,9 @@ export const pageChain: PublicClient = createPageChain();
 /** The same, for calls whose answers hang on one topic alone. Each is made once until that changes. */
 export function chainFor(topic: Topic): PublicClient {
   return createPageChain(topic);
+}
+
+/** Repeats no last answer, so what it gives may be cached for good under a version, as a picture is. */
+export function exactChainFor(topic: Topic): PublicClient {
+  return clientOf((asked) => askKept(topic, asked));
 }

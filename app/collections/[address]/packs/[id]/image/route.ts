@@ -1,7 +1,7 @@
 import { packsReader } from "#lib/rewards/packs/pack.ts";
 import { findPacks } from "#lib/rewards/packs/read-packs.ts";
 import { collectionTopic, settingsTopic } from "#lib/site/live/topics.ts";
-import { chainFor } from "#lib/site/page-chain.ts";
+import { exactChainFor } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 import { pictureRoute } from "../../../../../picture-route.ts";
 
@@ -9,11 +9,11 @@ export const GET = pictureRoute("pack", async (collection, id) => {
   const { packsFactory } = siteSettings().deployment;
   const place =
     packsFactory &&
-    (await findPacks(chainFor(settingsTopic(collection)), packsFactory, collection));
+    (await findPacks(exactChainFor(settingsTopic(collection)), packsFactory, collection));
   if (!place?.exists) return undefined;
   // The factory vouches for the contract, whose `uri` is always a data URI.
   const metadata = await fetch(
-    await packsReader(chainFor(collectionTopic(collection)), place).uri([id]),
+    await packsReader(exactChainFor(collectionTopic(collection)), place).uri([id]),
   );
   return (await metadata.json()).image;
 });
