@@ -40,6 +40,14 @@ test("an index is behind once it has taken too long over a block, until it has t
   assert.equal(tracker.report(status(6, 6), 5000), undefined);
 });
 
+test("an index that moves, but always trails by too long, stays behind", () => {
+  const tracker = new StatusTracker(4000);
+  for (let second = 10; second < 50; second++) {
+    const trouble = tracker.report(status(second, second - 10), second * 1000);
+    assert.equal(trouble, second > 14 ? "index-behind" : undefined);
+  }
+});
+
 test("the part that is down is named, the chain first", () => {
   const tracker = new StatusTracker(4000);
   assert.equal(tracker.report(status(5, null), 0), "index-down");

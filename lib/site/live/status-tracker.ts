@@ -3,6 +3,7 @@ import type { Trouble } from "./news.ts";
 
 /** A block's time trails the true time; only a larger step means that the chain's clock has jumped. */
 const BLOCK_AGE_ALLOWANCE_SECONDS = 60;
+const MAX_AWAITED = 100;
 
 export type Report = Pick<SiteStatus, "chainBlock" | "chainTime" | "indexedBlock">;
 
@@ -14,7 +15,8 @@ export class StatusTracker {
   readonly #patience: number;
   #clock?: { time: number; at: number };
   #chainBlock: number | null = null;
-  #awaited?: { block: number; since: number };
+  /** Heads that the index has yet to reach, the oldest first. */
+  #awaited: { block: number; since: number }[] = [];
   /** How often the clock has skipped ahead, or been set back. */
   jumps = 0;
 
@@ -30,7 +32,7 @@ export class StatusTracker {
 
   /** For how long the index has lacked a block that the chain is known to have. */
   lagAt(at: number): number {
-    return this.#awaited ? at - this.#awaited.since : 0;
+    return at - (this.#awaited[0]?.since ?? at);
   }
 
   report({ chainBlock, chainTime, indexedBlock }: Report, at: number): Trouble | undefined {
@@ -44,9 +46,13 @@ export class StatusTracker {
     this.#chainBlock = chainBlock;
 
     if (indexedBlock === null) return "index-down";
-    // A chain that was reorganised may never get the awaited block back.
-    if (indexedBlock >= Math.min(this.#awaited?.block ?? 0, chainBlock)) this.#awaited = undefined;
-    if (indexedBlock < chainBlock) this.#awaited ??= { block: chainBlock, since: at };
+    // A chain that was reorganised may never get an awaited block back.
+    this.#awaited = this.#awaited.filter(
+      ({ block }) => indexedBlock < block && block <= chainBlock,
+    );
+    const isNew = chainBlock > (this.#awaited.at(-1)?.block ?? indexedBlock);
+    if (isNew && this.#awaited.length < MAX_AWAITED)
+      this.#awaited.push({ block: chainBlock, since: at });
     return this.lagAt(at) > this.#patience ? "index-behind" : undefined;
   }
 }
