@@ -3,7 +3,7 @@ import proxyAddress from "proxy-addr";
 import type { GateSettings } from "#runtime/app/gate-settings.ts";
 import { Reply } from "../api/reply.ts";
 import { clientOf, type Trust } from "./client-of.ts";
-import { Limit } from "./limit.ts";
+import { Limit, WINDOW_SECONDS } from "./limit.ts";
 import { isFromOtherSite } from "./other-sites.ts";
 
 /** What one member may ask in a window. docs/requests.md works them out. */
@@ -18,6 +18,8 @@ const RPC_CODES = { 403: -32600, 429: -32005 };
 export class Gate {
   readonly #trust: Trust;
   readonly #limits: Record<Door, Limit>;
+  readonly #streams = new Map<string, number>();
+  readonly #streamsForEachClient: number;
 
   constructor({ roomSize, trustedProxies }: GateSettings) {
     this.#trust = proxyAddress.compile(trustedProxies);
@@ -26,6 +28,7 @@ export class Gate {
       new Limit(requests * roomSize),
     ]);
     this.#limits = Object.fromEntries(limits);
+    this.#streamsForEachClient = FOR_EACH_MEMBER.news * roomSize;
   }
 
   /** Undefined lets the request through. */
@@ -34,12 +37,28 @@ export class Gate {
     if (!isForAllSites && isFromOtherSite(request))
       return refusal(door, 403, "Other sites may not use this route.");
 
-    const seconds = await this.#limits[door].take(clientOf(request, this.#trust));
+    const client = clientOf(request, this.#trust);
+    let seconds = await this.#limits[door].take(client);
+    if (door === "news" && seconds === undefined && !this.#hold(client, request))
+      seconds = WINDOW_SECONDS;
     if (seconds === undefined) return undefined;
     return refusal(door, 429, "This site is very busy. Wait a moment, and try again.", {
       "retry-after": `${seconds}`,
       "access-control-expose-headers": "retry-after",
     });
+  }
+
+  /** Counts a stream for as long as it is open, so that one client can't come to hold them all. */
+  #hold(client: string, request: IncomingMessage): boolean {
+    const held = this.#streams.get(client) ?? 0;
+    if (held >= this.#streamsForEachClient || request.closed) return false;
+    this.#streams.set(client, held + 1);
+    request.once("close", () => {
+      const left = (this.#streams.get(client) ?? 1) - 1;
+      if (left > 0) this.#streams.set(client, left);
+      else this.#streams.delete(client);
+    });
+    return true;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import { inChunks } from "#lib/base/in-chunks.ts";
 import { pause } from "#lib/base/pause.ts";
 import { HEARTBEAT_MS, type News } from "#lib/site/live/news.ts";
 import type { SiteWatch, View } from "#lib/site/live/site-watch.ts";
@@ -8,6 +9,8 @@ import type { Topic } from "#lib/site/live/topics.ts";
 const LOOK_MS = 40;
 /** A tab's own clock runs on, and is set only when it is out by more. */
 const CLOCK_TOLERANCE_SECONDS = 2;
+/** Every page's request waits behind the index's answer, so a crowd's topics are asked for in parts. */
+const TOPICS_FOR_EACH_LOOK = 200;
 
 interface Tab {
   stream: ServerResponse;
@@ -72,14 +75,21 @@ export class OpenTabs {
   async #tellNews(): Promise<View> {
     let view = await this.#watch.look();
     // A refresh during an outage would put an error in place of what is on screen.
-    const due = new Set(
-      view.trouble === "chain-down" ? [] : [...this.#tabs].filter((tab) => this.#isDue(tab, view)),
+    const due = [...this.#tabs].filter(
+      (tab) => view.trouble !== "chain-down" && this.#isDue(tab, view),
     );
-    if (due.size > 0) view = await this.#watch.look([...due].map(({ topic }) => topic));
+    const byTopic = [...Map.groupBy(due, ({ topic }) => topic)];
+    for (const part of inChunks(byTopic, TOPICS_FOR_EACH_LOOK)) {
+      view = await this.#watch.look(part.map(([topic]) => topic));
+      for (const tab of part.flatMap(([, tabs]) => tabs)) {
+        if (check(tab, view)) tell(tab, view, true);
+      }
+    }
 
     for (const tab of this.#tabs) {
-      const isStale = due.has(tab) && check(tab, view);
-      if (isStale || isNews(tab, view)) tell(tab, view, isStale);
+      // A new tab's first news says whether it is stale, so it waits for its check.
+      const isReady = tab.shown !== undefined || view.trouble === "chain-down";
+      if (isReady && isNews(tab, view)) tell(tab, view, false);
     }
     return view;
   }
@@ -108,6 +118,7 @@ function isNews({ told }: Tab, { time, trouble }: View): boolean {
 function tell(tab: Tab, { time, trouble }: View, isStale: boolean): void {
   const news: News = { time, trouble, version: tab.checked, isStale };
   tab.told = { ...news, at: performance.now() };
+  if (tab.stream.destroyed) return;
   // One that reads nothing would have its news pile up in memory.
   if (!tab.stream.write(`data: ${JSON.stringify(news)}\n\n`)) tab.stream.destroy();
 }

@@ -4,7 +4,7 @@ import {
   type IncomingMessage,
   type OutgoingHttpHeaders,
   request,
-  type RequestListener,
+  type ServerResponse,
 } from "node:http";
 import { duplexPair } from "node:stream";
 import { text } from "node:stream/consumers";
@@ -15,11 +15,21 @@ export interface Rendered {
   body: string;
 }
 
+export type Serve = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** All who want a page wait for one render, which therefore has to end. */
+const DEADLINE_MS = 60_000;
+
 export type Render = (path: string, headers: OutgoingHttpHeaders) => Promise<Rendered>;
 
-/** Has a listener answer a GET over a connection that is in memory, and so needs no port. */
-export function renderInMemory(listener: RequestListener): Render {
-  const server = createServer(listener);
+/** Has `serve` answer a GET over a connection that is in memory, and so needs no port. */
+export function renderInMemory(serve: Serve): Render {
+  const server = createServer((request, response) => {
+    serve(request, response).catch((error: unknown) => {
+      console.error(error);
+      response.destroy();
+    });
+  });
 
   function createConnection() {
     const [ours, theirs] = duplexPair();
@@ -30,7 +40,8 @@ export function renderInMemory(listener: RequestListener): Render {
 
   return async (path, headers) => {
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      request({ path, headers, createConnection }, resolve).on("error", reject).end();
+      const signal = AbortSignal.timeout(DEADLINE_MS);
+      request({ path, headers, createConnection, signal }, resolve).on("error", reject).end();
     });
     const body = await text(response);
     return { status: response.statusCode ?? 500, headers: response.headers, body };

@@ -1,12 +1,9 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
 import { NEWS_HEADER, type News } from "#lib/site/live/news.ts";
 import type { SiteWatch } from "#lib/site/live/site-watch.ts";
 import { topicOfPage } from "#lib/site/live/topics.ts";
 import { endCompressed } from "../compress.ts";
 import { KeptPages } from "./kept-pages.ts";
-import { renderInMemory } from "./render-in-memory.ts";
-
-type Serve = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+import { renderInMemory, type Serve } from "./render-in-memory.ts";
 
 /** Those that show nothing but their topic. The console and the approvals read other contracts too. */
 const KEPT_PAGE =
@@ -20,7 +17,7 @@ const HOP_HEADER = /^(connection|content-length|date|keep-alive|transfer-encodin
 
 /** Stands before Next: gives each page the news, and answers for the public ones that are kept. */
 export function servePages(next: Serve, watch: SiteWatch, { keeps }: { keeps: boolean }): Serve {
-  const pages = new KeptPages(renderInMemory((request, response) => void next(request, response)));
+  const pages = new KeptPages(renderInMemory(next));
 
   return async (request, response) => {
     const { method, url = "/" } = request;

@@ -6,6 +6,7 @@ import proxyAddress from "proxy-addr";
 import { createPublicClient } from "viem";
 import { isHeldBack, patientHttp } from "#lib/site/patience.ts";
 import { fetchSponsor } from "#lib/site/sponsor/client.ts";
+import { waitUntil } from "#runtime/process/wait-until.ts";
 import { clientOf } from "../../server/gate/client-of.ts";
 import { FOR_EACH_MEMBER, Gate } from "../../server/gate/gate.ts";
 import { CLIENTS_IN_ALL, Limit, WINDOW_SECONDS } from "../../server/gate/limit.ts";
@@ -34,7 +35,10 @@ async function startSite(context, trustedProxies = []) {
   });
   const site = { rpcUrl: endpoint.url, ensRpcUrl: endpoint.url };
   const gate = new Gate({ roomSize: 1, trustedProxies });
-  const server = createServer(behindGate({ gate, site }, (_, response) => response.end("A page")));
+  const tabs = { size: 0, add: (stream) => stream.flushHeaders() };
+  const server = createServer(
+    behindGate({ gate, site, tabs }, (_, response) => response.end("A page")),
+  );
   await once(server.listen(0, "127.0.0.1"), "listening");
   context.after(endpoint.stop);
   context.after(() => server.close().closeAllConnections());
@@ -62,6 +66,22 @@ test("each route has a limit of its own, which ends when Retry-After says", asyn
 
   context.mock.timers.tick(WINDOW_SECONDS * 1000);
   assert.equal((await (await ask("relay")).json()).result, "0x7a69");
+});
+
+test("a client holds no more streams than its limit, however slowly it opens them", async (context) => {
+  stopClock(context);
+  const { url } = await startSite(context);
+  async function open() {
+    context.mock.timers.tick(WINDOW_SECONDS * 1000);
+    return fetch(`${url}/api/news?topic=site`);
+  }
+  const streams = [];
+  for (let n = 0; n < FOR_EACH_MEMBER.news; n++) streams.push(await open());
+  assert.deepEqual(new Set(streams.map(({ status }) => status)), new Set([200]));
+  assert.equal((await open()).status, 429);
+
+  await streams[0].body.cancel();
+  await waitUntil(async () => (await open()).ok, AbortSignal.timeout(60_000));
 });
 
 test("a forwarded address counts only from a named proxy, and all have one limit", async (context) => {
