@@ -1,6 +1,5 @@
 import { redirect } from "next/navigation";
 import { BadCursorError, unlessUnavailable } from "#lib/site/index/errors.ts";
-import { liveSite } from "#lib/site/live/server.ts";
 
 export type SearchParams = Promise<Record<string, string | string[] | undefined>>;
 
@@ -13,9 +12,7 @@ export async function readQuery(params: SearchParams): Promise<Record<string, st
 /** A page of a list, or undefined while the index is unavailable. A stale link starts it over. */
 export async function loadList<List>(ask: Promise<List>, path: string): Promise<List | undefined> {
   try {
-    const list = await unlessUnavailable(ask);
-    if (list === undefined) liveSite().watch.doubt();
-    return list;
+    return await unlessUnavailable(ask);
   } catch (error) {
     if (error instanceof BadCursorError) redirect(path);
     throw error;

@@ -16,10 +16,12 @@ import type { News, Trouble } from "#lib/site/live/news.ts";
 import { topicOfPage } from "#lib/site/live/topics.ts";
 import { isHeldBack } from "#lib/site/patience.ts";
 import { listenForNews } from "./listen-for-news.ts";
+import { currentSite } from "./site-context.tsx";
 import { markStale, staleStore } from "./stale-store.ts";
 
 /** News takes a moment to arrive, and a running clock shouldn't step back for that. */
 const CLOCK_TOLERANCE_SECONDS = 2;
+const TRAILING_NODE_MS = 4000;
 
 const TimeContext = createContext(0);
 const TroubleContext = createContext<Trouble | undefined>(undefined);
@@ -67,7 +69,10 @@ async function readAgain(queries: QueryClient, signal: AbortSignal): Promise<voi
     predicate: ({ state }) => !state.dataUpdatedAt,
   });
   await queries.invalidateQueries(reads);
-  if (isLoading && !signal.aborted) await queries.invalidateQueries(reads);
+  // A public endpoint is another node than the index's, and may not have had the block yet.
+  const mayTrail = currentSite().publicRpcUrl !== undefined;
+  if (mayTrail) await pause(TRAILING_NODE_MS, signal);
+  if ((isLoading || mayTrail) && !signal.aborted) await queries.invalidateQueries(reads);
 }
 
 /** Keeps the page live: it is told when what it shows has changed, and then reads again. */

@@ -2,6 +2,7 @@ import { cardPath } from "#lib/site/paths.ts";
 import { idleFor, newAddress } from "../../test/holder/club.ts";
 import { readRelease } from "../../test/releases/fixture.ts";
 import { releasedCollectionCode } from "../../test/support/released-chain.ts";
+import { contractAt } from "../../test/support/transactions.ts";
 import { BOB, test } from "../support/holder.ts";
 import {
   confirm,
@@ -49,6 +50,7 @@ test("a buyer is offered their own clock before a deposit, and a page says who a
   // Both generations lay out their storage alike.
   const bytecode = await releasedCollectionCode(readRelease("v1"));
   await chain.controls.setCode({ address: club.collection, bytecode });
-  await chain.controls.mine({ blocks: 1 });
+  // Any setting has the site read the card again.
+  await contractAt(chain, club.collection).write.setCollectionDetails(["Older", ""]);
   await expect(notice).toContainText("levels and drops still count it");
 });

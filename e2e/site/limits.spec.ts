@@ -14,7 +14,7 @@ test("a claim goes through although the relay and the fee payer first turn it aw
 }) => {
   guard.allowConsoleError(/status of 429/);
   const refused = new Map();
-  await page.route(/\/api\/(rpc|sponsor\/payments)$/, (route) => {
+  await page.route(/\/api\/(rpc|sponsor\/payments)(\?|$)/, (route) => {
     const { method = "payment" } = route.request().postDataJSON();
     const count = refused.get(method) ?? 0;
     if (count === REFUSALS) return route.fallback();

@@ -21,7 +21,7 @@ export const INDEX_TIMEOUT_MS = 20_000;
 
 const decoder = new TextDecoder();
 
-const postWithFetch: PostJson = async (url, body) => {
+export const postWithFetch: PostJson = async (url, body) => {
   const signal = AbortSignal.timeout(INDEX_TIMEOUT_MS);
   const response = await fetch(url, { method: "POST", body, signal, cache: "no-store" });
   return { status: response.status, body: new Uint8Array(await response.arrayBuffer()) };

@@ -1,6 +1,5 @@
 import { readChainHead } from "#lib/chain/clock.ts";
-import { serverIndex } from "../index/server.ts";
-import type { IndexClient } from "../index/client.ts";
+import { createIndexClient, type IndexClient } from "../index/client.ts";
 import { serverChain, siteSettings } from "../server.ts";
 import { KeptCalls } from "./kept-calls.ts";
 import { type Pace, SiteWatch } from "./site-watch.ts";
@@ -26,7 +25,8 @@ export function liveSite(index?: IndexClient): Live {
   const watch = new SiteWatch(
     {
       readHead: () => readChainHead(serverChain()),
-      readProgress: (topics) => (index ?? serverIndex()).progress(topics),
+      readProgress: (topics) =>
+        (index ??= createIndexClient(siteSettings().indexUrl)).progress(topics),
     },
     siteSettings().isLocalChain ? PACE.local : PACE.remote,
   );

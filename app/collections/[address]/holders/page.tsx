@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { CollectionHeader } from "#components/collection/collection-header.tsx";
 import { FilterForm } from "#components/rewards/snapshots/filter-form.tsx";
 import { SnapshotView } from "#components/rewards/snapshots/snapshot-view.tsx";
+import { RefreshEachMinute } from "#components/site/refresh-each-minute.tsx";
 import { Notice } from "#components/ui/notice.tsx";
 import type { SearchParams } from "../../../load-list.ts";
 import { loadCollection } from "../load-collection.ts";
@@ -26,6 +27,7 @@ export default async function HoldersPage(props: HoldersPageProps): Promise<Reac
     <>
       <CollectionHeader collection={collection} />
       <FilterForm collection={address} filter={filter} />
+      {filter.minDays !== undefined && filter.at === undefined && <RefreshEachMinute />}
       {snapshot ? (
         <SnapshotView collection={address} filter={filter} snapshot={snapshot} />
       ) : (

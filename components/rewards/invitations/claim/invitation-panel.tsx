@@ -18,7 +18,7 @@ import { findClaimObstacle, planClaimInvitation } from "#lib/rewards/invitations
 import type { Link as InvitationLink } from "#lib/rewards/invitations/link.ts";
 import type { Place } from "#lib/rewards/invitations/place.ts";
 import { NEVER } from "#lib/rewards/invitations/read-mailings.ts";
-import type { Standing } from "#lib/rewards/invitations/status.ts";
+import { type Standing, statusOf } from "#lib/rewards/invitations/status.ts";
 import { surveyLinks } from "#lib/rewards/invitations/survey-links.ts";
 import { collectionTopic } from "#lib/site/live/topics.ts";
 import { cardPath } from "#lib/site/paths.ts";
@@ -59,7 +59,9 @@ function Answer({ place, link }: InvitationProps): ReactNode {
     );
   }
   if (standing.status === "claimed") return <Claimed place={place} record={standing.record} />;
-  const obstacle = findClaimObstacle(standing, survey);
+  // It may expire while the page is open.
+  const status = statusOf(standing, survey, now || survey.now);
+  const obstacle = findClaimObstacle({ ...standing, status }, survey);
   if (obstacle) return <Notice>{obstacle}</Notice>;
 
   const plan = (recipient: Address) => planClaimInvitation(place, link, recipient);
