@@ -8,8 +8,10 @@ import { type Route, route } from "./route.ts";
 
 const cardsQuery = {
   owner: address.optional(),
-  search: cardName.optional(),
-  sort: oneOf(CARD_SORTS).optional(),
+  search: cardName.optional().describe("Any part of a name, or an id such as 12 or #12."),
+  sort: oneOf(CARD_SORTS)
+    .optional()
+    .describe("The lowest id, highest level or longest held first."),
 };
 
 export const collectionRoutes: Route[] = [

@@ -25,8 +25,8 @@ export interface Operation<
   answer: Answer;
   /** A media type that a 200 may have besides JSON. */
   alsoAs?: string;
-  /** What a 503 holds, if that is more than an `error`. */
-  unavailable?: z.ZodType;
+  /** What a 503 holds, if that is more than an `error`, or that there is none. */
+  unavailable?: z.ZodType | "never";
 }
 
 export interface Route extends Operation {

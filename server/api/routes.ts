@@ -3,10 +3,11 @@ import { checkRoutes } from "./check.ts";
 import { collectionRoutes } from "./collections.ts";
 import { holderRoutes } from "./holders.ts";
 import { packRoutes } from "./packs.ts";
+import { rewardRoutes } from "./rewards.ts";
 import type { Route } from "./route.ts";
 import { siteRoutes } from "./site.ts";
 
-/** Everything under `/api/v1`. */
+/** Everything under `/api/v1`, but for the document that describes it. */
 export const ROUTES: Route[] = [
   ...siteRoutes,
   ...collectionRoutes,
@@ -14,4 +15,5 @@ export const ROUTES: Route[] = [
   ...checkRoutes,
   ...accountRoutes,
   ...packRoutes,
+  ...rewardRoutes,
 ];

@@ -3,9 +3,12 @@ import { unescape } from "node:querystring";
 import { BaseError } from "viem";
 import { ApiError } from "#lib/site/api/errors.ts";
 import { BadCursorError, IndexUnavailableError } from "#lib/site/index/errors.ts";
+import { openApiRoute } from "./openapi.ts";
 import { Reply, send } from "./reply.ts";
 import type { Route } from "./route.ts";
 import { ROUTES } from "./routes.ts";
+
+const SERVED = [...ROUTES, openApiRoute(ROUTES)];
 
 /** A path with a slash too many is left to Next, which redirects it to the right one. */
 const API_URL = /^\/api\/v1(?<path>(\/[^/?]+)*)(?<query>\?.*)?$/;
@@ -20,7 +23,7 @@ export async function serveApi(request: IncomingMessage, response: ServerRespons
 
 async function answer(request: IncomingMessage): Promise<Reply> {
   const { path = "", query } = API_URL.exec(request.url ?? "")?.groups ?? {};
-  const route = ROUTES.find(({ pattern }) => pattern.test(path));
+  const route = SERVED.find(({ pattern }) => pattern.test(path));
   const method = route?.method ?? "GET";
   if ((request.method === "HEAD" ? "GET" : request.method) !== method) {
     return otherMethod(request, method);

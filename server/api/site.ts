@@ -4,7 +4,9 @@ import { health, illHealth, status } from "./answers/site.ts";
 import { checkHealth } from "./health.ts";
 import { type Route, route } from "./route.ts";
 
-const maxBlocksBehind = wholeNumber(0, 1_000_000).default(10);
+const maxBlocksBehind = wholeNumber(0, 1_000_000)
+  .default(10)
+  .describe("An index that is further behind is not well.");
 
 export const siteRoutes: Route[] = [
   route(
@@ -14,6 +16,7 @@ export const siteRoutes: Route[] = [
       summary: "How far the chain and the index are",
       parameters: {},
       answer: status,
+      unavailable: "never",
     },
     readStatus,
   ),

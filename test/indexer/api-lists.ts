@@ -6,7 +6,7 @@ import { getJson, pluck } from "./call-api.ts";
 import { actionsOn } from "./collection-actions.ts";
 import type { TestIndex } from "./start-index.ts";
 
-const NO_DESIGN = {
+export const NO_DESIGN = {
   description: "",
   traits: [],
   imageUrl: "",

@@ -3,6 +3,8 @@ import { after, describe, it } from "node:test";
 import { SETTINGS_VARIABLE } from "#lib/site/settings.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { testLists } from "./api-lists.ts";
+import { assertAllUnavailable, testOpenApi } from "./api-openapi.ts";
+import { testRewards } from "./api-rewards.ts";
 import { testSnapshots } from "./api-snapshots.ts";
 import { callApi, getJson, pluck } from "./call-api.ts";
 import { actionsOn } from "./collection-actions.ts";
@@ -124,7 +126,16 @@ describe("refusals", () => {
 
   it("knows no collection beyond the site's limits, and no card that was not minted", async () => {
     const gate = `/holders/${chosen}?minDays=1`;
-    for (const rest of ["", "/cards", "/holders", "/minters", "/designs", gate]) {
+    for (const rest of [
+      "",
+      "/cards",
+      "/holders",
+      "/minters",
+      "/designs",
+      "/drops",
+      "/levels",
+      gate,
+    ]) {
       await assertRefused(`/collections/${hidden}${rest}`, 404, /no such collection/);
     }
     await assertRefused(`${path}/cards/2`, 404, /no such card/);
@@ -132,6 +143,10 @@ describe("refusals", () => {
     assert.deepEqual(await pluck(`/accounts/${chain.address(6)}/cards`, "name"), ["King", "Queen"]);
   });
 });
+
+describe("drops and levels", () => testRewards(chain));
+
+describe("the OpenAPI document", () => testOpenApi(chain, running));
 
 describe("status and health", () => {
   it("tells how far the chain and the index are", async () => {
@@ -156,6 +171,7 @@ describe("status and health", () => {
     assert.equal((await getJson("/status")).indexedBlock, null);
     await assertRefused("/health", 503, /index is down/);
     await assertRefused("/collections", 503, /index is not answering/);
+    assert.deepEqual((await getJson(`/collections/${chosen}/levels`)).steps, []);
 
     await chain.stop();
     assert.equal((await getJson("/status")).chainBlock, null);
@@ -165,5 +181,6 @@ describe("status and health", () => {
       503,
       /^The chain's RPC endpoint isn't answering\.$/,
     );
+    await assertAllUnavailable();
   });
 });

@@ -3,14 +3,21 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { httpUrl, LOOPBACK } from "#runtime/process/ports.ts";
 import { serveApi } from "../../server/api/serve.ts";
+import { judgeBy } from "./fit-openapi.ts";
 
 // The API without the pages, which spares these tests a build of the app.
 const server = createServer(serveApi).listen(0, LOOPBACK).unref();
 await once(server, "listening");
-const origin = httpUrl(LOOPBACK, (server.address() as AddressInfo).port);
+export const origin = httpUrl(LOOPBACK, (server.address() as AddressInfo).port);
 
-export function callApi(path: string, init?: RequestInit): Promise<Response> {
-  return fetch(`${origin}/api/v1${path}`, init);
+export const openApi = await (await fetch(`${origin}/api/v1/openapi.json`)).text();
+export const { judge, used } = judgeBy(openApi);
+
+/** Fails if the answer does not fit the OpenAPI document. */
+export async function callApi(path: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(`${origin}/api/v1${path}`, init);
+  await judge(response.clone(), init);
+  return response;
 }
 
 export async function getJson(path: string) {

@@ -55,16 +55,30 @@ export interface Drop extends DropRef, DropTerms {
   roomUnderCap: number | undefined;
 }
 
-export type DropState =
-  | "closed"
-  | "sold-out"
-  | "ended"
-  | "capped"
-  | "owner-changed"
-  | "role-withdrawn"
-  | "publishing"
-  | "upcoming"
-  | "open";
+export const DROP_STATES = [
+  "closed",
+  "sold-out",
+  "ended",
+  "capped",
+  "owner-changed",
+  "role-withdrawn",
+  "publishing",
+  "upcoming",
+  "open",
+] as const;
+export type DropState = (typeof DROP_STATES)[number];
+
+export const DROP_STATE_LABELS: Record<DropState, string> = {
+  open: "Open",
+  upcoming: "Not open yet",
+  publishing: "List incomplete",
+  "role-withdrawn": "Paused",
+  "owner-changed": "Stopped",
+  capped: "Cap reached",
+  ended: "Ended",
+  "sold-out": "All claimed",
+  closed: "Closed",
+};
 
 /** Where several apply, the most lasting one. */
 export function dropState(drop: Drop, now: number): DropState {

@@ -11,7 +11,7 @@ export type DropsRef = Omit<DropRef, "id">;
 const DROPS_PER_CALL = 100;
 
 export async function readDrop(client: PublicClient, ref: DropRef): Promise<Drop | undefined> {
-  const [drop] = await readRange(client, ref, ref.id, 1);
+  const [drop] = await readDropRange(client, ref, ref.id, 1);
   return drop;
 }
 
@@ -20,13 +20,14 @@ export async function readDrops(client: PublicClient, ref: DropsRef): Promise<Dr
   const drops: Drop[] = [];
   let page: Drop[];
   do {
-    page = await readRange(client, ref, drops.length, DROPS_PER_CALL);
+    page = await readDropRange(client, ref, drops.length, DROPS_PER_CALL);
     drops.push(...page);
   } while (page.length === DROPS_PER_CALL);
   return drops.reverse();
 }
 
-async function readRange(
+/** By id: `count` of them, or as many as there are. */
+export async function readDropRange(
   client: PublicClient,
   { chainId, contract, collection }: DropsRef,
   firstId: number,
@@ -41,11 +42,10 @@ async function readRange(
   if (stored.length === 0) return [];
 
   const { read } = getContract({ address: collection, abi: cardCollectionAbi, client });
-  const [owner, hasMinterRole, cap, minted] = await Promise.all([
+  const [owner, hasMinterRole, roomUnderCap] = await Promise.all([
     read.owner(),
     read.isMinter([contract]),
-    read.maxSupply(),
-    read.totalMinted(),
+    readRoomUnderCap(client, collection),
   ]);
   const currencyOf = currencyReader(client, nativeCurrency(chainById(chainId)));
   return Promise.all(
@@ -57,9 +57,19 @@ async function readRange(
       currency: await currencyOf(terms.currency),
       isIssuerOwner: issuer === owner,
       hasMinterRole,
-      roomUnderCap: cap === 0n ? undefined : Number(cap - minted),
+      roomUnderCap: roomUnderCap === undefined ? undefined : Number(roomUnderCap),
     })),
   );
+}
+
+/** Undefined if the collection has no cap. */
+export async function readRoomUnderCap(
+  client: PublicClient,
+  address: Address,
+): Promise<bigint | undefined> {
+  const { read } = getContract({ address, abi: cardCollectionAbi, client });
+  const [cap, minted] = await Promise.all([read.maxSupply(), read.totalMinted()]);
+  return cap === 0n ? undefined : cap - minted;
 }
 
 /** Asks each token once. One that won't tell its decimals is counted in its smallest unit. */

@@ -16,11 +16,12 @@ function parseMoment(text: string): number | undefined {
 const moment = z
   .string()
   .transform(parseMoment)
-  .pipe(z.number("must be Unix seconds, a date like 2026-03-31, or a time like 2026-03-31T18:00"));
+  .pipe(z.number("must be Unix seconds, a date like 2026-03-31, or a time like 2026-03-31T18:00"))
+  .describe("A past moment: Unix seconds, or ISO 8601, in UTC unless it has an offset.");
 
 /** Which cards count, in a snapshot or at a gate. */
 export const cardFilter = {
-  name: cardName.optional(),
+  name: cardName.optional().describe("A card's whole name, exactly."),
   level: level.optional(),
   minLevel: level.optional(),
 };

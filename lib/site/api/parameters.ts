@@ -7,21 +7,35 @@ import { ApiError } from "./errors.ts";
 
 const MOST_DAYS = 100_000;
 
-/** Any letter case will do here: programs change it, and don't mistype. */
+/**
+ * Any letter case will do here: programs change it, and don't mistype. The pattern goes into the
+ * OpenAPI document, where it can have no flags.
+ */
 export const address = z
   .string()
-  .regex(/^0x[0-9a-f]{40}$/i, "must be an address: 0x and 40 hexadecimal digits")
+  .regex(/^0[xX][0-9a-fA-F]{40}$/, "must be an address: 0x and 40 hexadecimal digits")
   .transform((text) => getAddress(text.toLowerCase()));
 
-export const tokenId = z.string().refine(isTokenId, "must be a card's id in decimal digits");
+export const tokenId = z
+  .string()
+  .refine(isTokenId, "must be a card's id in decimal digits")
+  .meta({ pattern: "^\\d+$" });
 
-function numberBetween(least: number, most: number, digits: RegExp, kind: string) {
+function numberBetween(
+  least: number,
+  most: number,
+  digits: RegExp,
+  kind: "number" | "whole number",
+) {
   const problem = `must be a ${kind} from ${least} to ${most}`;
+  // A query holds only text, which OpenAPI describes by what it stands for.
+  const type = kind === "number" ? "number" : "integer";
   return z
     .string(problem)
     .regex(digits, problem)
     .transform(Number)
-    .pipe(z.number(problem).min(least, problem).max(most, problem));
+    .pipe(z.number(problem).min(least, problem).max(most, problem))
+    .meta({ type, minimum: least, maximum: most, pattern: undefined });
 }
 
 export function wholeNumber(least: number, most: number): z.ZodType<number, string> {
@@ -40,8 +54,10 @@ export function oneOf<const Choice extends string>(choices: readonly Choice[]): 
 }
 
 export const paging = {
-  limit: wholeNumber(1, MAX_PAGE_SIZE).default(DEFAULT_PAGE_SIZE),
-  cursor: z.string().optional(),
+  limit: wholeNumber(1, MAX_PAGE_SIZE)
+    .default(DEFAULT_PAGE_SIZE)
+    .describe("The most items in a page."),
+  cursor: z.string().optional().describe("A `nextCursor` or `previousCursor` of the same list."),
 };
 
 /** An empty parameter is one that was left out, as in a form that was partly filled in. */
