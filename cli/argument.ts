@@ -11,3 +11,9 @@ export function argumentFrom<Value>(parse: (text: string) => Value): (text: stri
     }
   };
 }
+
+/** A drop's or a pack's, which count from 0. */
+export function idArgument(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a number from 0 up.");
+}

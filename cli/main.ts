@@ -3,9 +3,13 @@ import { explainError } from "#lib/chain/errors/explain.ts";
 import manifest from "../package.json" with { type: "json" };
 import { createCommand } from "./commands/create.ts";
 import { deployCommand } from "./commands/deploy.ts";
+import { dropsCommand } from "./commands/drops.ts";
+import { givePacksCommand } from "./commands/give-packs.ts";
 import { inviteCommand } from "./commands/invite.ts";
+import { levelsCommand } from "./commands/levels.ts";
 import { mintCommand } from "./commands/mint.ts";
 import { packsCommand } from "./commands/packs.ts";
+import { sellPacksCommand } from "./commands/sell-packs.ts";
 import { snapshotCommand } from "./commands/snapshot.ts";
 import { startCommand } from "./commands/start.ts";
 import { progress } from "./output.ts";
@@ -16,7 +20,11 @@ const commands = [
   createCommand,
   mintCommand,
   inviteCommand,
+  dropsCommand,
+  levelsCommand,
   packsCommand,
+  givePacksCommand,
+  sellPacksCommand,
   snapshotCommand,
 ];
 

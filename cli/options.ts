@@ -21,6 +21,15 @@ export function keepsakeCommand(name: string): Command {
     .option("--json", "print one JSON value, and progress on standard error");
 }
 
+/** A subcommand that is about one collection. */
+export function collectionCommand(name: string): Command {
+  return keepsakeCommand(name).requiredOption(
+    "--collection <address>",
+    "the collection",
+    addressArgument,
+  );
+}
+
 /** Parses an option's value for commander. */
 export function addressArgument(text: string): Address {
   const { address, problem } = parseAddress(text);

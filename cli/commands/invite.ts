@@ -1,9 +1,10 @@
 import { Option } from "commander";
 import { inviteSheet } from "../invite/invite-sheet.ts";
 import { replaceLinks, showStatus, withdrawLinks } from "../invite/manage-links.ts";
-import { expiryArgument, type InviteOptions, siteArgument } from "../invite/options.ts";
+import { type InviteOptions, siteArgument } from "../invite/options.ts";
 import { withSheetFlags } from "../mint/sheet-flags.ts";
 import { addressArgument, keepsakeCommand } from "../options.ts";
+import { endArgument } from "../time-arguments.ts";
 
 const WHO = "an email, a line of the file or `all` (repeatable)";
 
@@ -17,7 +18,7 @@ export const inviteCommand = withSheetFlags(keepsakeCommand("invite"))
   .option("--site <url>", "the site's address, as members open it", siteArgument)
   .option("--out <file>", "the file of links, as CSV: secret, and read again by the next run")
   .option("--print <file>", "also save a page of QR cards, as HTML")
-  .option("--expires <date>", "the last day (UTC) or moment for the new links", expiryArgument)
+  .option("--expires <date>", "the last day (UTC) or moment for the new links", endArgument)
   .option("--skip-addressed", "leave out the rows that have an address, to mint those")
   .option("--replace-changed", "replace a link whose row now names another card")
   .option("--status", "given a file of links, show who has claimed; --out adds it to each row")

@@ -2,18 +2,15 @@ import { InvalidArgumentError } from "commander";
 import type { Address } from "viem";
 import type { z } from "zod";
 import { countOf } from "#lib/base/format/count.ts";
-import { readRunningSite } from "#runtime/data/running-site.ts";
 import { parseHoldersCsv } from "#lib/rewards/snapshots/csv.ts";
 import { downloadSnapshot } from "#lib/rewards/snapshots/download.ts";
 import { type SnapshotFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
-import { addressArgument, keepsakeCommand, type SharedOptions } from "../options.ts";
+import { type AppOptions, appUrlOption, findAppUrl } from "../app-url.ts";
+import { addressArgument, keepsakeCommand } from "../options.ts";
 import { printResult, progress } from "../output.ts";
 
-const DEFAULT_APP_URL = "http://127.0.0.1:3000";
-
-interface SnapshotOptions extends SharedOptions, SnapshotFilter {
+interface SnapshotOptions extends AppOptions, SnapshotFilter {
   collection: Address;
-  appUrl?: string;
 }
 
 function checkedBy<Value>(schema: z.ZodType<Value>): (text: string) => Value {
@@ -22,11 +19,6 @@ function checkedBy<Value>(schema: z.ZodType<Value>): (text: string) => Value {
     if (error) throw new InvalidArgumentError(`It ${error.issues[0]?.message}.`);
     return data;
   };
-}
-
-function urlArgument(text: string): string {
-  if (/^https?:$/.test(URL.parse(text)?.protocol ?? "")) return text;
-  throw new InvalidArgumentError("It must start with http:// or https://.");
 }
 
 export const snapshotCommand = keepsakeCommand("snapshot")
@@ -41,10 +33,10 @@ export const snapshotCommand = keepsakeCommand("snapshot")
     checkedBy(snapshotFilter.minLevel),
   )
   .option("--at <when>", "a past date or time (UTC), or Unix seconds", checkedBy(snapshotFilter.at))
-  .option("--app-url <url>", "the site to ask (default: the running one)", urlArgument)
+  .addOption(appUrlOption())
   .action(async (options: SnapshotOptions) => {
-    const { collection, dataDir, minDays, name, level, minLevel, at } = options;
-    const appUrl = options.appUrl ?? (await readRunningSite(dataDir))?.appUrl ?? DEFAULT_APP_URL;
+    const { collection, minDays, name, level, minLevel, at } = options;
+    const appUrl = await findAppUrl(options);
     const csv = await downloadSnapshot(appUrl, collection, { minDays, name, level, minLevel, at });
 
     const items = parseHoldersCsv(csv);

@@ -12,7 +12,7 @@ import type { Desk } from "./open-desk.ts";
 import type { InviteOptions } from "./options.ts";
 import type { OutFile } from "./out-file.ts";
 import { progressBar } from "./progress-bar.ts";
-import { reviewPlan, sendPlan } from "./send-plan.ts";
+import { reviewPlan, sendPlan } from "../send-plan.ts";
 
 export interface Outcome {
   roster: Roster;

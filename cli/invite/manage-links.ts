@@ -25,7 +25,7 @@ import { type Desk, openDesk } from "./open-desk.ts";
 import type { InviteOptions } from "./options.ts";
 import { checkSuperseded, openOutFile } from "./out-file.ts";
 import { report } from "./report.ts";
-import { reviewPlan, sendPlan } from "./send-plan.ts";
+import { reviewPlan, sendPlan } from "../send-plan.ts";
 
 type Row = [Entry, Standing];
 

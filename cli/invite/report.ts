@@ -11,7 +11,7 @@ import { printResult, progress } from "../output.ts";
 import type { Outcome } from "./deliver.ts";
 import type { Desk } from "./open-desk.ts";
 import type { InviteOptions } from "./options.ts";
-import { readIfPresent, saveSecret } from "./out-file.ts";
+import { readIfPresent, saveSecret } from "../secret-files.ts";
 import { progressBar } from "./progress-bar.ts";
 
 async function saveCards(

@@ -27,18 +27,31 @@ function columnArgument(text: string, earlier: Choice[] = []): Choice[] {
   return [...earlier, [text.slice(0, split), role]];
 }
 
+/** For what a file leaves open about how to read it. */
+export function withTableFlags(command: Command): Command {
+  return command
+    .option("--tab <name>", "the workbook's tab to read")
+    .option("--encoding <name>", "a text file's code page, such as euc-kr or shift_jis");
+}
+
+/** The same, and for what its columns leave open. */
+export function withListFlags(command: Command): Command {
+  return withTableFlags(command).option(
+    "--column <heading=role>",
+    "say what a column holds (repeatable)",
+    columnArgument,
+  );
+}
+
 /** The file, and a flag for each question that the reader may ask of it. */
 export function withSheetFlags(command: Command): Command {
   const declined = new Option(
     "--declined <choice>",
     "what to do with those who declined or cancelled",
   );
-  return command
+  return withListFlags(command)
     .argument("<file>", "a CSV, TSV, JSON, .xlsx, .ods or .xls file, or a plain list")
     .option("--name <name>", "the card's name, for rows that have none")
-    .option("--column <heading=role>", "say what a column holds (repeatable)", columnArgument)
-    .option("--tab <name>", "the workbook's tab to read")
-    .option("--encoding <name>", "a text file's code page, such as euc-kr or shift_jis")
     .addOption(declined.choices(DECLINED_CHOICES))
     .option(
       "--images <folder>",

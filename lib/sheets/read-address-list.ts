@@ -1,10 +1,10 @@
 import type { Address } from "viem";
 import { columnFor } from "./columns/column.ts";
 import { watchDeclined } from "./declined.ts";
-import { mapColumns } from "./map-columns.ts";
+import { type Choice, mapColumns } from "./map-columns.ts";
 import { parseRecipient } from "./parse-cells.ts";
 import { readTable } from "./read-table.ts";
-import { type Finding, findingAt } from "./table.ts";
+import { type Finding, findingAt, type Table } from "./table.ts";
 
 export interface AddressList {
   /** Each once, in the order of the file. */
@@ -16,7 +16,11 @@ export interface AddressList {
 
 /** Reads only the recipients of a sheet. A file that can't be read at all throws a `UserError`. */
 export async function readAddressList(input: Uint8Array | string): Promise<AddressList> {
-  const { body, columns, doubts, line } = mapColumns(await readTable(input));
+  return addressesIn(await readTable(input));
+}
+
+export function addressesIn(table: Table, choices?: Choice[]): AddressList {
+  const { body, columns, doubts, line } = mapColumns(table, { choices });
   const recipient = columnFor(columns, "recipient");
   const list: AddressList = {
     addresses: [],

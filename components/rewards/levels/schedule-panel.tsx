@@ -10,7 +10,7 @@ import { Notice } from "#components/ui/notice.tsx";
 import { Panel } from "#components/ui/panel.tsx";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { parseSteps, type StepText } from "#lib/rewards/levels/parse-steps.ts";
-import { isInForce, MAX_STEPS, type Schedule } from "#lib/rewards/levels/schedule.ts";
+import { isInForce, MAX_STEPS, PAUSES, type Schedule } from "#lib/rewards/levels/schedule.ts";
 import { planRemoveSchedule, planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
 import { ApplyLevelsButton } from "./apply-levels-button.tsx";
 
@@ -18,11 +18,6 @@ const SUGGESTION: StepText[] = [
   { level: "2", days: "30" },
   { level: "3", days: "180" },
 ];
-
-const PAUSES = {
-  "owner-changed": "An earlier owner set this schedule, so it is paused. Set it to make it yours.",
-  "role-withdrawn": "The levels contract is no longer a minter. Set the schedule to resume it.",
-};
 
 export function SchedulePanel({ schedule }: { schedule: Schedule }): ReactNode {
   const [edited, setEdited] = useState<StepText[]>();

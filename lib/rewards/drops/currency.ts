@@ -49,6 +49,19 @@ export async function isNftCollection(client: PublicClient, address: Address): P
   return (await read.supportsInterface([ERC_721]).catch(unlessUnreachable)) === true;
 }
 
+/** The currency at an address, or why there is none. */
+export async function lookUpToken(
+  client: PublicClient,
+  address: Address,
+): Promise<{ currency?: Currency; problem?: string }> {
+  const [currency, isNft] = await Promise.all([
+    readToken(client, address),
+    isNftCollection(client, address),
+  ]);
+  if (isNft) return { problem: NFT_AS_CURRENCY };
+  return currency ? { currency } : { problem: "There is no ERC-20 token here." };
+}
+
 /** Refuses terms that would lose what claimers pay. */
 export async function checkPayment(
   client: PublicClient,

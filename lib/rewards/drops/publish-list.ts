@@ -20,6 +20,13 @@ export function normaliseList(addresses: readonly Address[]): Address[] {
   return [...new Set(addresses.map(lowerCase))].sort();
 }
 
+/** Whether the drop was created with these addresses, in any order. */
+export function isListOf(drop: Drop, addresses: readonly Address[]): boolean {
+  const list = normaliseList(addresses);
+  if (list.length !== drop.listSize) return false;
+  return list.length === 0 || buildListTree(drop, list).root === drop.listRoot;
+}
+
 /** The call that appends `entries` to a list of which `offset` are on chain. */
 export function publishCall(drop: DropRef, entries: Address[], offset: number): Call {
   return {
@@ -68,7 +75,7 @@ export async function planFinishList(
   addresses: readonly Address[],
 ): Promise<TransactionPlan> {
   const list = normaliseList(addresses);
-  if (list.length !== drop.listSize || buildListTree(drop, list).root !== drop.listRoot) {
+  if (!isListOf(drop, list)) {
     throw new UserError(
       `These are not the ${countOf(drop.listSize, "address", "addresses")} that the drop was ` +
         "created with. Choose the same sheet, or close the drop and create another.",

@@ -18,7 +18,14 @@ export async function planApplyLevels(
   schedule: Schedule,
   tokenIds: bigint[],
 ): Promise<TransactionPlan> {
-  const raises = await readRaises(client, schedule, tokenIds);
+  return planRaises(client, schedule, await readRaises(client, schedule, tokenIds));
+}
+
+export async function planRaises(
+  client: PublicClient,
+  schedule: Schedule,
+  raises: Raise[],
+): Promise<TransactionPlan> {
   const [first] = raises;
   if (!first) throw new UserError("No card has a level waiting to be applied.");
 

@@ -17,6 +17,7 @@ export async function findDueCards(
   readPage: (paging: Paging) => Promise<Page<CardClock>>,
   steps: Step[],
   now: number,
+  most = MOST_AT_ONCE,
 ): Promise<DueCards> {
   const latestStart = now - Math.min(...steps.map(({ heldFor }) => heldFor));
   const tokenIds: bigint[] = [];
@@ -26,7 +27,7 @@ export async function findDueCards(
     for (const card of page.items) {
       if (card.heldSince > latestStart) return { tokenIds, hasMore: false };
       if (levelProgress(steps, card, now).due === undefined) continue;
-      if (tokenIds.length === MOST_AT_ONCE) return { tokenIds, hasMore: true };
+      if (tokenIds.length === most) return { tokenIds, hasMore: true };
       tokenIds.push(BigInt(card.id));
     }
     cursor = page.nextCursor ?? undefined;

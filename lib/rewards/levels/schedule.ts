@@ -21,6 +21,12 @@ export interface Schedule {
   pause: "owner-changed" | "role-withdrawn" | undefined;
 }
 
+/** For the owner. */
+export const PAUSES = {
+  "owner-changed": "An earlier owner set this schedule, so it is paused. Set it to make it yours.",
+  "role-withdrawn": "The levels contract is no longer a minter. Set the schedule to resume it.",
+};
+
 export type CardClock = Pick<Card, "id" | "level" | "heldSince" | "counts">;
 
 export interface LevelProgress {

@@ -4,7 +4,7 @@ import { formatDuration } from "#lib/base/format/time.ts";
 import { cardLevelsAbi } from "#lib/chain/generated/card-levels.ts";
 import { withMinterRole } from "../minter-role.ts";
 import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
-import type { Schedule, Step } from "./schedule.ts";
+import { MAX_STEPS, type Schedule, type Step } from "./schedule.ts";
 
 type Target = Pick<Schedule, "contract" | "collection">;
 
@@ -14,6 +14,8 @@ export async function planSetSchedule(
   target: Target,
   unordered: Step[],
 ): Promise<TransactionPlan> {
+  if (unordered.length > MAX_STEPS)
+    throw new UserError(`A schedule has at most ${MAX_STEPS} steps.`);
   const steps = unordered.toSorted((a, b) => a.heldFor - b.heldFor);
   checkRising(steps);
   return withMinterRole(

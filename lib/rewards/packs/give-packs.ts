@@ -24,6 +24,11 @@ export interface Giving {
   occasion: string;
 }
 
+/** To a script that runs twice, this is no failure. */
+export class NobodyDueError extends UserError {
+  override name = "NobodyDueError";
+}
+
 const GIFTS_PER_READ = 500;
 const GIFTS_PER_BATCH = 300;
 
@@ -72,7 +77,7 @@ export async function planGiveToList(
     .map((gift, at) => ({ ...gift, lacking: gift.amount - Number(had[at]) }))
     .filter(({ lacking }) => lacking > 0);
   if (due.length === 0) {
-    throw new UserError(
+    throw new NobodyDueError(
       "Everyone on this list has had their packs. To give them more, name another occasion.",
     );
   }

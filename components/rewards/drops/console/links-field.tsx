@@ -11,8 +11,8 @@ import { Notice } from "#components/ui/notice.tsx";
 import { saveFile } from "#components/ui/save-file.ts";
 import type { DropRef } from "#lib/rewards/drops/drop.ts";
 import { createLinkKeys, type LinkKey, linkUrl } from "#lib/rewards/drops/links.ts";
-import { printableLinks } from "#lib/rewards/printable-links.ts";
-import { CSV_TYPE, writeCsv } from "#lib/sheets/write-csv.ts";
+import { linksPage, linksSheet } from "#lib/rewards/drops/links-sheet.ts";
+import { CSV_TYPE } from "#lib/sheets/write-csv.ts";
 
 interface Saved {
   dropId: number;
@@ -76,14 +76,12 @@ export function LinksField({
   function savePage(): void {
     const urls = input.urls();
     if (!urls) return;
-    const slips = urls.map((url, index) => ({ cardName, label: `No. ${index + 1}`, url }));
-    const page = printableLinks(settings.name, slips);
+    const page = linksPage(settings.name, cardName, urls);
     saveFile(`${input.fileName}.html`, new Blob([page], { type: "text/html" }));
   }
 
   function saveSheet(): void {
-    const rows = input.urls()?.map((url, index) => [index + 1, url]) ?? [];
-    const sheet = writeCsv([["number", "link"], ...rows]);
+    const sheet = linksSheet(input.urls() ?? []);
     saveFile(`${input.fileName}.csv`, new Blob([sheet], { type: CSV_TYPE }));
   }
 

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { type Address, type PublicClient, zeroAddress } from "viem";
+import { zeroAddress } from "viem";
 import {
   AddressField,
   type AddressInput,
@@ -12,13 +12,7 @@ import { useConsole } from "#components/issuer/console-context.tsx";
 import { type Checkable, type Input, useInput } from "#components/issuer/use-input.ts";
 import { useSite } from "#components/site/site-context.tsx";
 import { SelectField, TextField } from "#components/ui/field.tsx";
-import {
-  isNftCollection,
-  nativeCurrency,
-  NFT_AS_CURRENCY,
-  parsePrice,
-  readToken,
-} from "#lib/rewards/drops/currency.ts";
+import { lookUpToken, nativeCurrency, parsePrice } from "#lib/rewards/drops/currency.ts";
 import type { Currency, DropTerms } from "#lib/rewards/drops/drop.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { UserError } from "#lib/base/user-error.ts";
@@ -29,18 +23,6 @@ export interface PricingInput extends Checkable<Pick<DropTerms, "price" | "curre
   currency: Currency | undefined;
   price: Input<bigint>;
   payout: AddressInput;
-}
-
-async function lookUpToken(
-  client: PublicClient,
-  address: Address,
-): Promise<{ currency?: Currency; problem?: string }> {
-  const [currency, isNft] = await Promise.all([
-    readToken(client, address),
-    isNftCollection(client, address),
-  ]);
-  if (isNft) return { problem: NFT_AS_CURRENCY };
-  return currency ? { currency } : { problem: "There is no ERC-20 token here." };
 }
 
 function useToken(): { input: AddressInput; currency: Currency | undefined } {
