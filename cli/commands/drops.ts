@@ -9,7 +9,7 @@ import { createLinkDrop } from "../drops/create-link-drop.ts";
 import { closeDrop, finishDrop, listDrops } from "../drops/manage-drops.ts";
 import { siteArgument } from "../invite/options.ts";
 import { withListFlags } from "../mint/sheet-flags.ts";
-import { collectionCommand } from "../options.ts";
+import { rewardCommand } from "../open-rewards.ts";
 import { withSendFlags } from "../send-plan.ts";
 import { totalArgument, withTermFlags } from "../terms.ts";
 
@@ -19,7 +19,7 @@ const AGAIN = ["--again", "create it even if the collection has one just like it
 const TOTAL = ["--total <count>", "how many cards can be claimed in all", totalArgument] as const;
 
 function kindCommand(kind: DropKind, description: string): Command {
-  const command = collectionCommand(kind)
+  const command = rewardCommand(kind)
     .description(description)
     .requiredOption("--name <name>", "the name of its cards", argumentFrom(parseCardName));
   return withSendFlags(withTermFlags(command, kind === "holders" ? "none" : "1"));
@@ -62,15 +62,15 @@ const holders = kindCommand("holders", "a drop of one card for each card held lo
 const create = new Command("create").description("create a drop of one of four kinds");
 for (const kind of [open, allowlist, links, holders]) create.addCommand(kind);
 
-const list = collectionCommand("list").description("list a collection's drops").action(listDrops);
+const list = rewardCommand("list").description("list a collection's drops").action(listDrops);
 
-const finish = withSendFlags(withListFlags(collectionCommand("finish")))
+const finish = withSendFlags(withListFlags(rewardCommand("finish")))
   .description("publish the rest of a list that was cut short")
   .argument("<id>", "the drop's number", idArgument)
   .argument("<file>", "the sheet of addresses, or the file of links, that it was created with")
   .action(finishDrop);
 
-const close = withSendFlags(collectionCommand("close"))
+const close = withSendFlags(rewardCommand("close"))
   .description("end a drop for good")
   .argument("<id>", "the drop's number", idArgument)
   .action(closeDrop);

@@ -2,11 +2,10 @@ import { Command, InvalidArgumentError } from "commander";
 import { parseLevel } from "#lib/issuer/settings/parse-inputs.ts";
 import type { Step } from "#lib/rewards/levels/schedule.ts";
 import { parseDays } from "#lib/rewards/parse-inputs.ts";
-import { appUrlOption } from "../app-url.ts";
 import { argumentFrom } from "../argument.ts";
 import { applyLevels } from "../levels/apply-levels.ts";
-import { type LevelsOptions, setSchedule, showSchedule } from "../levels/schedule.ts";
-import { collectionCommand } from "../options.ts";
+import { setSchedule, showSchedule } from "../levels/schedule.ts";
+import { rewardCommand, type RewardOptions } from "../open-rewards.ts";
 import { withSendFlags } from "../send-plan.ts";
 
 /** The "d" keeps anyone from taking the days for the level. */
@@ -19,20 +18,19 @@ function stepArgument(text: string, earlier: Step[] = []): Step[] {
   ];
 }
 
-const show = collectionCommand("show").description("print the schedule").action(showSchedule);
+const show = rewardCommand("show").description("print the schedule").action(showSchedule);
 
-const set = withSendFlags(collectionCommand("set"))
+const set = withSendFlags(rewardCommand("set"))
   .description("set the schedule, in place of any other")
   .argument("<steps...>", "such as 30d=2 180d=3: level 2 after 30 days, 3 after 180", stepArgument)
   .action(setSchedule);
 
-const remove = withSendFlags(collectionCommand("remove"))
+const remove = withSendFlags(rewardCommand("remove"))
   .description("remove the schedule; cards keep their levels")
-  .action((options: LevelsOptions) => setSchedule([], options));
+  .action((options: RewardOptions) => setSchedule([], options));
 
-const apply = withSendFlags(collectionCommand("apply"))
+const apply = withSendFlags(rewardCommand("apply"))
   .description("give every card the level that it has earned; any account may")
-  .addOption(appUrlOption())
   .action(applyLevels);
 
 export const levelsCommand = new Command("levels").description(

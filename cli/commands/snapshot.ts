@@ -5,7 +5,7 @@ import { countOf } from "#lib/base/format/count.ts";
 import { parseHoldersCsv } from "#lib/rewards/snapshots/csv.ts";
 import { downloadSnapshot } from "#lib/rewards/snapshots/download.ts";
 import { type SnapshotFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
-import { type AppOptions, appUrlOption, findAppUrl } from "../app-url.ts";
+import { type AppOptions, appUrlOption, findAppUrl } from "../site.ts";
 import { addressArgument, keepsakeCommand } from "../options.ts";
 import { printResult, progress } from "../output.ts";
 

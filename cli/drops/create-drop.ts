@@ -8,14 +8,15 @@ import { type Drop, type DropKind, dropState, UNLIMITED } from "#lib/rewards/dro
 import { isListOf, planFinishList } from "#lib/rewards/drops/publish-list.ts";
 import { readDrops, readRoomUnderCap } from "#lib/rewards/drops/read-drops.ts";
 import { dropPath } from "#lib/site/paths.ts";
+import type { RewardOptions } from "../open-rewards.ts";
 import { printResult } from "../output.ts";
 import { reviewPlan, sendPlan } from "../send-plan.ts";
 import { requireOwner } from "../signing.ts";
 import { checkNotEnded, haveSameTerms, readTerms, type TermFlags } from "../terms.ts";
 import { type ListFlags, loadAllowlist } from "./load-allowlist.ts";
-import { type Drops, type DropsOptions, openDrops, reportDrop } from "./open-drops.ts";
+import { type Drops, openDrops, reportDrop } from "./open-drops.ts";
 
-export interface CreateOptions extends DropsOptions, TermFlags {
+export interface CreateOptions extends RewardOptions, TermFlags {
   name: string;
   again?: boolean;
 }

@@ -17,11 +17,12 @@ import { planFinishList } from "#lib/rewards/drops/publish-list.ts";
 import { readDrops } from "#lib/rewards/drops/read-drops.ts";
 import { quote } from "#lib/sheets/table.ts";
 import { loadTable } from "../mint/load-sheet.ts";
+import type { RewardOptions } from "../open-rewards.ts";
 import { printResult } from "../output.ts";
 import { carryOut } from "../send-plan.ts";
 import { requireOwner } from "../signing.ts";
 import { type ListFlags, loadAllowlist } from "./load-allowlist.ts";
-import { type DropsOptions, openDrops, reportDrop, requireDrop } from "./open-drops.ts";
+import { openDrops, reportDrop, requireDrop } from "./open-drops.ts";
 
 function describeDrop(drop: Drop, now: number): string {
   const claimed = `${formatNumber(drop.claimed)} of ${formatNumber(drop.total)} claimed`;
@@ -31,7 +32,7 @@ function describeDrop(drop: Drop, now: number): string {
   ].join("\n");
 }
 
-export async function listDrops(options: DropsOptions): Promise<void> {
+export async function listDrops(options: RewardOptions): Promise<void> {
   const { client, ref } = await openDrops(options);
   const [newestFirst, { time }] = await Promise.all([
     readDrops(client, ref),
@@ -45,7 +46,7 @@ export async function listDrops(options: DropsOptions): Promise<void> {
   );
 }
 
-export async function closeDrop(id: number, options: DropsOptions): Promise<void> {
+export async function closeDrop(id: number, options: RewardOptions): Promise<void> {
   const drops = await openDrops(options);
   await requireOwner(drops, options.collection, "close a drop");
   const drop = await requireDrop(drops, id);
@@ -67,7 +68,7 @@ async function loadLinkEntries(file: string, options: ListFlags): Promise<Addres
 export async function finishDrop(
   id: number,
   file: string,
-  options: DropsOptions & ListFlags,
+  options: RewardOptions & ListFlags,
 ): Promise<void> {
   const drops = await openDrops(options);
   await requireOwner(drops, options.collection, "publish a drop's list");

@@ -1,4 +1,4 @@
-import type { Address, Hash } from "viem";
+import type { Hash } from "viem";
 import { UserError } from "#lib/base/user-error.ts";
 import { readChainHead } from "#lib/chain/clock.ts";
 import { dropTitle } from "#lib/rewards/drops/describe.ts";
@@ -7,28 +7,17 @@ import { listedDrop } from "#lib/rewards/drops/listed-drop.ts";
 import { type DropsRef, readDrop } from "#lib/rewards/drops/read-drops.ts";
 import { quote } from "#lib/sheets/table.ts";
 import type { Connection } from "../connect.ts";
-import { findShared } from "../find-shared.ts";
-import { openCollection } from "../mint/open-collection.ts";
-import type { SharedOptions } from "../options.ts";
+import { openRewards, type RewardOptions } from "../open-rewards.ts";
 import { printResult } from "../output.ts";
-import type { SendFlags } from "../send-plan.ts";
-
-const MISSING =
-  "This chain has no contract for drops yet. A site's operator adds it with `keepsake deploy`.";
-
-export interface DropsOptions extends SharedOptions, SendFlags {
-  collection: Address;
-}
 
 /** A collection's drops, and the way to their chain. */
 export interface Drops extends Connection {
   ref: DropsRef;
 }
 
-export async function openDrops(options: DropsOptions): Promise<Drops> {
-  const { collection, dataDir } = options;
-  const connection = await openCollection(options, collection);
-  const contract = await findShared(connection, dataDir, "drops", MISSING);
+export async function openDrops(options: RewardOptions & { site?: string }): Promise<Drops> {
+  const { contract, ...connection } = await openRewards("drops", options, options.site);
+  const { collection } = options;
   return { ...connection, ref: { chainId: connection.chain.id, contract, collection } };
 }
 
@@ -42,7 +31,7 @@ export async function requireDrop({ client, ref }: Drops, id: number): Promise<D
 export async function reportDrop(
   drops: Drops,
   id: number,
-  options: DropsOptions,
+  options: RewardOptions,
   { news, ...fields }: { news: string; transactions: Hash[]; out?: string },
 ): Promise<void> {
   const [drop, { time }] = await Promise.all([requireDrop(drops, id), readChainHead(drops.client)]);

@@ -11,13 +11,14 @@ import { type Raise, readRaises } from "#lib/rewards/levels/read-raises.ts";
 import { PAUSES, type Schedule } from "#lib/rewards/levels/schedule.ts";
 import { fetchPage } from "#lib/site/index/api.ts";
 import type { Paging } from "#lib/site/index/types.ts";
-import { type AppOptions, findAppUrl } from "../app-url.ts";
 import type { Connection } from "../connect.ts";
+import type { RewardOptions } from "../open-rewards.ts";
 import { printResult, progress } from "../output.ts";
 import { reviewPlan, sendCalls } from "../send-plan.ts";
 import { idleSigner } from "../signing.ts";
+import { findAppUrl } from "../site.ts";
 import { awaitIndex } from "./await-index.ts";
-import { type LevelsOptions, NO_SCHEDULE, openLevels } from "./schedule.ts";
+import { NO_SCHEDULE, openLevels } from "./schedule.ts";
 
 interface Tally {
   due: number;
@@ -72,15 +73,16 @@ async function raise(
   }
 }
 
-export async function applyLevels(options: LevelsOptions & AppOptions): Promise<void> {
-  const levels = await openLevels(options);
+export async function applyLevels(options: RewardOptions): Promise<void> {
+  const appUrl = await findAppUrl(options);
+  const levels = await openLevels(options, appUrl);
   const schedule = await levels.read();
   if (schedule.pause) {
     throw new UserError(`No level can be applied. ${PAUSES[schedule.pause]}`);
   }
   await idleSigner(levels);
   const hasSteps = schedule.steps.length > 0;
-  const raises = hasSteps ? await findRaises(levels, schedule, await findAppUrl(options)) : [];
+  const raises = hasSteps ? await findRaises(levels, schedule, appUrl) : [];
   const tally: Tally = { due: raises.length, applied: 0, transactions: [] };
 
   if (raises.length === 0) {

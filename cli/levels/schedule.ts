@@ -1,34 +1,24 @@
-import type { Address, Hash } from "viem";
+import type { Hash } from "viem";
 import { formatDuration } from "#lib/base/format/time.ts";
 import { listedSchedule } from "#lib/rewards/levels/listed-schedule.ts";
 import { readSchedule } from "#lib/rewards/levels/read-schedule.ts";
 import { PAUSES, type Schedule, type Step } from "#lib/rewards/levels/schedule.ts";
 import { planRemoveSchedule, planSetSchedule } from "#lib/rewards/levels/set-schedule.ts";
 import type { Connection } from "../connect.ts";
-import { findShared } from "../find-shared.ts";
-import { openCollection } from "../mint/open-collection.ts";
-import type { SharedOptions } from "../options.ts";
+import { openRewards, type RewardOptions } from "../open-rewards.ts";
 import { printResult } from "../output.ts";
-import { carryOut, type SendFlags } from "../send-plan.ts";
+import { carryOut } from "../send-plan.ts";
 import { requireOwner } from "../signing.ts";
 
-const MISSING =
-  "This chain has no contract for levels yet. A site's operator adds it with `keepsake deploy`.";
-
 export const NO_SCHEDULE = "The collection has no level schedule.";
-
-export interface LevelsOptions extends SharedOptions, SendFlags {
-  collection: Address;
-}
 
 /** A collection's schedule, and the way to its chain. */
 export interface Levels extends Connection {
   read(): Promise<Schedule>;
 }
 
-export async function openLevels(options: LevelsOptions): Promise<Levels> {
-  const connection = await openCollection(options, options.collection);
-  const contract = await findShared(connection, options.dataDir, "levels", MISSING);
+export async function openLevels(options: RewardOptions, fallbackUrl?: string): Promise<Levels> {
+  const { contract, ...connection } = await openRewards("levels", options, fallbackUrl);
   return {
     ...connection,
     read: () => readSchedule(connection.client, contract, options.collection),
@@ -42,7 +32,7 @@ function describeSchedule({ steps, pause }: Schedule): string {
   return [...lines, ...(pause ? [PAUSES[pause]] : [])].join("\n") || NO_SCHEDULE;
 }
 
-export async function showSchedule(options: LevelsOptions): Promise<void> {
+export async function showSchedule(options: RewardOptions): Promise<void> {
   const schedule = await (await openLevels(options)).read();
   printResult(options, listedSchedule(schedule), describeSchedule(schedule));
 }
@@ -54,7 +44,7 @@ function isAlready({ steps, pause }: Schedule, wanted: Step[]): boolean {
 }
 
 /** No steps remove it. */
-export async function setSchedule(steps: Step[], options: LevelsOptions): Promise<void> {
+export async function setSchedule(steps: Step[], options: RewardOptions): Promise<void> {
   const levels = await openLevels(options);
   await requireOwner(levels, options.collection, "change its level schedule");
   const before = await levels.read();

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { constants, gzipSync } from "node:zlib";
+import { endCompressed } from "../compress.ts";
 
 /** Everything here is public and changes with each block. */
 const HEADERS = {
@@ -10,11 +10,6 @@ const HEADERS = {
   "x-content-type-options": "nosniff",
   vary: "Accept-Encoding",
 };
-
-const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i;
-/** A page comes out 2% larger than with the default tables, which bring on a full garbage collection. */
-const LIGHT_GZIP = { level: constants.Z_BEST_SPEED, memLevel: 5, windowBits: 12 };
-const WORTH_COMPRESSING_BYTES = 1024;
 
 declare const parsed: unique symbol;
 
@@ -44,9 +39,5 @@ export function send(
 ): void {
   response.statusCode = status;
   response.setHeaders(new Map(Object.entries({ ...HEADERS, ...headers })));
-  const takesGzip = TAKES_GZIP.test(request.headers["accept-encoding"] ?? "");
-  const isCompressed = takesGzip && body.length >= WORTH_COMPRESSING_BYTES;
-  if (isCompressed) response.setHeader("content-encoding", "gzip");
-  // Handing a page to another thread would cost three times what compressing it does.
-  response.end(isCompressed ? gzipSync(body, LIGHT_GZIP) : body);
+  endCompressed(body, request, response);
 }

@@ -9,8 +9,7 @@ import { address, paging } from "#lib/site/api/parameters.ts";
 import { BadCursorError } from "#lib/site/index/errors.ts";
 import { serverChain, siteSettings } from "#lib/site/server.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
-import { drop, schedule } from "./answers/rewards.ts";
-import { page } from "./answers/values.ts";
+import { drops, schedule } from "./answers/rewards.ts";
 import { type Route, route } from "./route.ts";
 
 /** One call for more drops than this could pass the gas that an endpoint allows it. */
@@ -25,20 +24,21 @@ export const rewardRoutes: Route[] = [
       path: "/collections/{address}/drops",
       summary: `A collection's drops, by id, at most ${MOST_DROPS} to a page`,
       parameters: { address, ...paging },
-      answer: page(drop),
+      answer: drops,
     },
     async ({ address: collection, limit, cursor }) => {
       const [first, size] = [firstIdAt(cursor), Math.min(limit, MOST_DROPS)];
       await requireShown(collection);
       const { chainId, drops: contract } = siteSettings().deployment;
-      const [drops, { time }] = await Promise.all([
+      const [read, { time }] = await Promise.all([
         // One more than the page, to learn whether another follows.
         readDropRange(serverChain(), { chainId, contract, collection }, first, size + 1),
         readChainHead(serverChain()),
       ]);
       return {
-        items: drops.slice(0, size).map((drop) => listedDrop(drop, time)),
-        nextCursor: drops.length > size ? cursorTo(first + size) : null,
+        contract,
+        items: read.slice(0, size).map((drop) => listedDrop(drop, time)),
+        nextCursor: read.length > size ? cursorTo(first + size) : null,
         previousCursor: first > 0 ? cursorTo(Math.max(0, first - size)) : null,
       };
     },

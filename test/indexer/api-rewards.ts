@@ -13,7 +13,12 @@ export function testRewards(chain: DeployedChain): void {
   it("lists drops as the chain has them now, page by page", async () => {
     const club = clubOf(chain, await chain.newCollection());
     const path = `/collections/${club.collection}/drops`;
-    assert.deepEqual(await getJson(path), { items: [], nextCursor: null, previousCursor: null });
+    assert.deepEqual(await getJson(path), {
+      contract: chain.deployment.drops,
+      items: [],
+      nextCursor: null,
+      previousCursor: null,
+    });
 
     const payout = chain.address(2);
     const token = await installToken(chain, payout, 1n);

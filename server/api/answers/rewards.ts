@@ -2,9 +2,9 @@ import { z } from "zod";
 import { DROP_KINDS, DROP_STATES, NEVER, UNLIMITED } from "#lib/rewards/drops/drop.ts";
 import type { ListedDrop } from "#lib/rewards/drops/listed-drop.ts";
 import type { ListedSchedule } from "#lib/rewards/levels/listed-schedule.ts";
-import { address, count, decimal, time } from "./values.ts";
+import { address, count, decimal, page, time } from "./values.ts";
 
-export const drop = z.toZod<ListedDrop>()(
+const drop = z.toZod<ListedDrop>()(
   z
     .object({
       collection: address,
@@ -30,6 +30,10 @@ export const drop = z.toZod<ListedDrop>()(
     })
     .meta({ id: "Drop" }),
 );
+
+export const drops = page(drop).extend({
+  contract: address.describe("Where a new drop must be made, for this site to show it."),
+});
 
 export const schedule = z.toZod<ListedSchedule>()(
   z

@@ -132,8 +132,10 @@ describe("keepsake levels", () => {
 describe("the first release's own collection", () => {
   it("takes a drop and shows its schedule, also from a computer with no data folder", async () => {
     const { collection } = release.club;
-    const { json } = commandLine(chain, collection);
-    const elsewhere = `--data-dir ${join(chain.dataDir, "elsewhere")}`;
+    const { json, refuses } = commandLine(chain, collection);
+    const noRecord = `--data-dir ${join(chain.dataDir, "elsewhere")}`;
+    await refuses(`drops list ${noRecord}`, /Name the collection's site with --app-url/);
+    const elsewhere = `${noRecord} --app-url ${origin}`;
     const { id } = await json(`drops create open --name Late --total 3 --yes ${elsewhere}`);
     const { items } = await getJson(`/collections/${collection}/drops`);
     assert.partialDeepStrictEqual(items.at(-1), { id, name: "Late", state: "open" });
