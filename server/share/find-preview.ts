@@ -12,7 +12,8 @@ import {
 } from "#lib/holder/sharing/previews.ts";
 import { readDrop } from "#lib/rewards/drops/read-drops.ts";
 import { countPacks, findPacks, readPack } from "#lib/rewards/packs/read-packs.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { cardTopic, collectionTopic, settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { siteSettings } from "#lib/site/server.ts";
 import { isShownCollection } from "#lib/site/shown-collection.ts";
 
@@ -26,9 +27,10 @@ const FINDERS = {
   invite: async (collection) => previewInvitation(collection),
 
   async cards(collection, id) {
-    const card = await readCard(pageChain, collection, id);
+    const chain = chainFor(cardTopic(collection.address, id));
+    const card = await readCard(chain, collection, id);
     const { renderer } = siteSettings().deployment;
-    const art = card && (await readArt(pageChain, { collection: card.collection, id }, renderer));
+    const art = card && (await readArt(chain, { collection: card.collection, id }, renderer));
     return art && previewCard(card, art);
   },
 
@@ -36,15 +38,16 @@ const FINDERS = {
     if (id > Number.MAX_SAFE_INTEGER) return undefined;
     const { chainId, drops: contract } = siteSettings().deployment;
     const ref = { chainId, contract, collection: collection.address, id: Number(id) };
-    const drop = await readDrop(pageChain, ref);
+    const drop = await readDrop(chainFor(collectionTopic(collection.address)), ref);
     return drop && previewDrop(collection, drop);
   },
 
   async packs(collection, id) {
     const { packsFactory } = siteSettings().deployment;
-    const place = packsFactory && (await findPacks(pageChain, packsFactory, collection.address));
-    if (!place || id >= (await countPacks(pageChain, place))) return undefined;
-    return previewPack(collection, await readPack(pageChain, place, Number(id)));
+    const chain = chainFor(collectionTopic(collection.address));
+    const place = packsFactory && (await findPacks(chain, packsFactory, collection.address));
+    if (!place || id >= (await countPacks(chain, place))) return undefined;
+    return previewPack(collection, await readPack(chain, place, Number(id)));
   },
 } satisfies Record<string, Find>;
 
@@ -56,7 +59,8 @@ export async function findPreview(
   address: Address,
   id: bigint,
 ): Promise<LinkPreview | undefined> {
-  if (!(await isShownCollection(pageChain, address))) return undefined;
-  const { read } = getContract({ address, abi: cardCollectionAbi, client: pageChain });
+  const client = chainFor(settingsTopic(address));
+  if (!(await isShownCollection(client, address))) return undefined;
+  const { read } = getContract({ address, abi: cardCollectionAbi, client });
   return FINDERS[subject]({ address, name: await read.name() }, id);
 }

@@ -80,7 +80,10 @@ test("pages and pictures cost no call while their collection is unchanged", asyn
   const paths = [
     ...["/", `/invite/${collection}`, `/accounts/${chain.address(1)}`],
     ...["", "/holders", "/cards/0", "/cards/0/image", "/drops/0"].map((rest) => root + rest),
-    ...["", "/image"].map((rest) => `${root}/packs/${pack.id}${rest}`),
+    ...["", "/image", "/share.png"].map((rest) => `${root}/packs/${pack.id}${rest}`),
+    ...[root, `${root}/cards/0`, `${root}/drops/0`, `/invite/${collection}`].map(
+      (page) => `${page}/share.png`,
+    ),
   ];
   assert.ok((await callsFor(() => Promise.all(paths.map((path) => view(path))))) > 0);
 

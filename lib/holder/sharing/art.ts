@@ -2,7 +2,8 @@
  * What is read only on painting comes from `serverChain`: it is kept under a version for good, so
  * it must not be an answer that pages are still repeating.
  */
-import type { Address } from "viem";
+import { type Address, getContract } from "viem";
+import { classifyError } from "#lib/chain/errors/classify.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { cardRendererAbi } from "#lib/chain/generated/card-renderer.ts";
 import { type CardSketch, drawCard } from "#lib/collection/cards/draw-card.ts";
@@ -13,7 +14,8 @@ import { EMPTY_DESIGN } from "#lib/collection/designs/design.ts";
 import type { Drop } from "#lib/rewards/drops/drop.ts";
 import { type Pack, packsReader } from "#lib/rewards/packs/pack.ts";
 import type { Card } from "#lib/site/index/types.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { serverChain, siteSettings } from "#lib/site/server.ts";
 import type { Art } from "./link-preview.ts";
 
@@ -42,13 +44,23 @@ export function listedArt(card: Card): Art {
   };
 }
 
+/** Known by what it is drawn from, which no claim changes. */
 export async function dropArt({ collection, name }: Drop): Promise<Art> {
-  const sketch = { name, level: 1 };
+  const client = chainFor(settingsTopic(collection));
+  const { read } = getContract({ address: collection, abi: cardCollectionAbi, client });
+  const [renderer, design] = await Promise.all([read.renderer(), read.designOf([name])]);
+  const sketch = { name, level: 1, renderer, design };
   const drawPlain = plainly(collection, sketch);
-  // An issuer's renderer may fail, and the drop's page must open all the same.
-  const picture = await drawCard(pageChain, collection, sketch).catch(() => undefined);
-  if (!picture) return { identity: `${collection}/plain/${name}`, draw: drawPlain };
-  return { identity: picture, draw: async () => picture, drawPlain };
+  return {
+    identity: JSON.stringify([collection, sketch]),
+    // An issuer's renderer may fail.
+    draw: () =>
+      drawCard(serverChain(), collection, sketch).catch((error: unknown) => {
+        if (classifyError(error) === "unreachable") throw error;
+        return drawPlain();
+      }),
+    drawPlain,
+  };
 }
 
 export function wrapperArt(pack: Pack): Art {
@@ -62,11 +74,7 @@ export function wrapperArt(pack: Pack): Art {
 export function coverArt({ address, name }: { address: Address; name: string }): Art {
   const draw = async (): Promise<string> => {
     const client = serverChain();
-    const symbol = await client.readContract({
-      address,
-      abi: cardCollectionAbi,
-      functionName: "symbol",
-    });
+    const symbol = await getContract({ address, abi: cardCollectionAbi, client }).read.symbol();
     const metadata = await client.readContract({
       address: standardRenderer(),
       abi: cardRendererAbi,

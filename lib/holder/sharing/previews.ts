@@ -6,12 +6,18 @@ import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { CardArt } from "#lib/collection/cards/read-art.ts";
 import type { ChainCard } from "#lib/collection/cards/read-card.ts";
 import { cardTitle } from "#lib/collection/cards/title.ts";
-import { describeAudience, describePrice, dropTitle } from "#lib/rewards/drops/describe.ts";
-import type { Drop } from "#lib/rewards/drops/drop.ts";
+import {
+  describeAudience,
+  describePrice,
+  describeWindow,
+  dropTitle,
+} from "#lib/rewards/drops/describe.ts";
+import { type Drop, dropState, isOver, NEVER } from "#lib/rewards/drops/drop.ts";
 import type { Pack } from "#lib/rewards/packs/pack.ts";
 import { unlessUnavailable } from "#lib/site/index/errors.ts";
 import { serverIndex } from "#lib/site/index/server.ts";
-import { pageChain } from "#lib/site/page-chain.ts";
+import { settingsTopic } from "#lib/site/live/topics.ts";
+import { chainFor } from "#lib/site/page-chain.ts";
 import { cardPath, collectionPath, dropPath, invitationPath, packPath } from "#lib/site/paths.ts";
 import { cardArt, coverArt, dropArt, listedArt, wrapperArt } from "./art.ts";
 import type { LinkPreview } from "./link-preview.ts";
@@ -41,7 +47,8 @@ export function previewCard(card: ChainCard, { picture, metadata }: CardArt): Li
 /** With its first cards, or its cover while it has none or the index is down. */
 export async function previewCollection(collection: Collection): Promise<LinkPreview> {
   const { address, name } = collection;
-  const { read } = getContract({ address, abi: cardCollectionAbi, client: pageChain });
+  const client = chainFor(settingsTopic(address));
+  const { read } = getContract({ address, abi: cardCollectionAbi, client });
   const [[written], first] = await Promise.all([
     read.collectionDetails(),
     unlessUnavailable(serverIndex().cards({ collection: address, sort: "id", limit: MAX_COVERS })),
@@ -58,11 +65,14 @@ export async function previewCollection(collection: Collection): Promise<LinkPre
 
 export async function previewDrop({ name }: Collection, drop: Drop): Promise<LinkPreview> {
   const title = dropTitle(drop);
-  const terms = `${describePrice(drop)} · ${describeAudience(drop)}`;
+  const offer = `${describePrice(drop)}, for ${describeAudience(drop).toLowerCase()}`;
+  // A preview is not made again as time passes, so an end that is set is told, and not judged.
+  const terms = isOver(dropState(drop, 0)) ? "This drop is over" : offer;
+  const end = drop.closesAt === NEVER ? "" : ` ${describeWindow(drop)}.`;
   return {
     path: dropPath(drop.collection, drop.id),
     title: `Claim ${title}`,
-    description: `A drop from ${name}. ${terms}.`,
+    description: `A drop from ${name}. ${terms}.${end}`,
     caption: { above: `A drop from ${name}`, title, plainTitle: "A card to claim", below: terms },
     art: [await dropArt(drop)],
   };
