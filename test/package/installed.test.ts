@@ -3,6 +3,7 @@ import { existsSync, globSync, readFileSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, before, describe, it } from "node:test";
+import sharp from "sharp";
 import { demoAccounts } from "#lib/chain/local.ts";
 import { findFreePort } from "#runtime/process/ports.ts";
 import manifest from "../../package.json" with { type: "json" };
@@ -69,6 +70,14 @@ describe(`the package, installed from ${from}`, () => {
       assert.equal(status, 200, tag);
       assert.match(headers.get("content-type") ?? "", type);
     }
+  });
+
+  it("paints the picture of a shared link, with fonts of its own", async () => {
+    const collection = await keepsake("create", "--name=체스 Club ♟️", "--symbol=CLUB");
+    const page = await (await fetch(`${site.url}/collections/${collection}`)).text();
+    const picture = await fetch(/property="og:image" content="([^"]+)/.exec(page)?.[1] ?? "");
+    const { format, width, height } = await sharp(await picture.bytes()).metadata();
+    assert.deepEqual([format, width, height], ["png", 1200, 630]);
   });
 
   it("serves every file of public/ as it is", async () => {
