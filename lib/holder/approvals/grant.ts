@@ -9,6 +9,7 @@ import { countOf } from "#lib/base/format/count.ts";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { askValidator } from "#lib/collection/ask-validator.ts";
+import { readSigners } from "../passkeys/account.ts";
 import type { ChosenCard } from "../transfers/chosen-card.ts";
 import { readStraying, warnOfStraying } from "../transfers/deposit.ts";
 import { readAccess } from "./read-access.ts";
@@ -94,7 +95,7 @@ export async function planGrant(client: PublicClient, grant: Grant): Promise<Tra
   // A staking contract takes its deposit by an approval, on a site that knows nothing of clocks.
   const straying = await readStraying(client, { account, cards: [card], to: operator });
   const warnings = [warning, ...warnOfStraying(straying, START_FIRST)];
-  if (!isOperatorContract) {
+  if (!isOperatorContract || (await readSigners(client, operator))) {
     warnings.push(
       "This is a person's account, not a contract as a marketplace would be. Go on only if you " +
         "know and trust them.",

@@ -5,6 +5,7 @@ import { UserError } from "#lib/base/user-error.ts";
 import { isContract } from "#lib/chain/is-contract.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { namePacks, type Pack, packsCall } from "#lib/rewards/packs/pack.ts";
+import { readSigners } from "../passkeys/account.ts";
 
 export interface Parcel {
   account: Address;
@@ -38,9 +39,10 @@ export async function planSendPacks(
     effects: [
       `${to} gets ${packs.map((pack) => namePacks(pack, pack.amount)).join(", ")}, still sealed.`,
     ],
-    warnings: (await isContract(client, to))
-      ? [`${shortAddress(to)} is a contract. Be sure that it can open packs, or pass them on.`]
-      : [],
+    warnings:
+      (await isContract(client, to)) && !(await readSigners(client, to))
+        ? [`${shortAddress(to)} is a contract. Be sure that it can open packs, or pass them on.`]
+        : [],
     calls,
     done: `You sent ${total}.`,
   };

@@ -1,6 +1,7 @@
 import { type Address, type Hex, hexToBytes, type PublicClient } from "viem";
 import { codeProbeBytecode } from "#lib/chain/generated/code-probe-bytecode.ts";
 import { codeProbeAbi } from "#lib/chain/generated/code-probe.ts";
+import { memberAccountAbi } from "#lib/chain/generated/member-account.ts";
 import { readBlockRoom } from "#lib/chain/transactions/limits.ts";
 import { askInChunks } from "./ask-in-chunks.ts";
 
@@ -10,6 +11,8 @@ const MAX_ADDRESSES = 1000;
 const MIN_ADDRESSES = 10;
 /** With room for creating the probe. Some nodes give a call no more gas than a block has. */
 const GAS_PER_ADDRESS = 16_000;
+/** Their signers must fit in the 24 kB that such a call can answer with. */
+const ACCOUNTS_PER_CALL = 50;
 
 async function filterBy(
   client: PublicClient,
@@ -29,13 +32,26 @@ export function withoutChecksum(address: Address): Address {
   return address.toLowerCase() as Address;
 }
 
-export function findContracts(
+/** Whether each lists a signer, as a member's passkey account does. No answer counts as no. */
+async function haveSigners(client: PublicClient, addresses: Address[]): Promise<boolean[]> {
+  const question = { abi: memberAccountAbi, functionName: "getSigners", args: [0n, 1n] } as const;
+  const contracts = addresses.map((address) => ({ ...question, address }));
+  const answers = await client.multicall({ contracts, deployless: true, batchSize: 0 });
+  return answers.map(({ result }) => result?.length === 1);
+}
+
+/** Those that are no person's: a member's account is a contract too, but is left out. */
+export async function findContracts(
   client: PublicClient,
   addresses: readonly Address[],
 ): Promise<Set<Address>> {
-  return filterBy(client, addresses, (chunk) =>
+  const withCode = await filterBy(client, addresses, (chunk) =>
     client.readContract({ ...PROBE, functionName: "areContracts", args: [chunk] }),
   );
+  const areMembers = await askInChunks([...withCode], ACCOUNTS_PER_CALL, (chunk) =>
+    haveSigners(client, chunk),
+  );
+  return new Set([...withCode].filter((_, at) => !areMembers[at]));
 }
 
 export function findHolders(

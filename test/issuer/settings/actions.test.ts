@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { encodeFunctionData, parseAbi } from "viem";
+import { planGrant } from "#lib/holder/approvals/grant.ts";
+import { planSendPacks } from "#lib/holder/packs/send-packs.ts";
+import { ACCOUNT_FACTORY, creationData } from "#lib/holder/passkeys/account.ts";
+import { warnOfContracts } from "#lib/issuer/minting/preview-mint.ts";
 import { planMintCards } from "#lib/issuer/settings/actions/mint-cards.ts";
 import { setBlocked } from "#lib/issuer/settings/actions/set-blocked.ts";
 import { setCap } from "#lib/issuer/settings/actions/set-cap.ts";
@@ -12,6 +16,7 @@ import { collectionCall } from "#lib/collection/collection-call.ts";
 import { MAX_COPIES } from "#lib/issuer/settings/parse-inputs.ts";
 import { OPENSEA_REGISTRY, readRegistry } from "#lib/issuer/settings/registry.ts";
 import { planSaveTogether } from "#lib/issuer/settings/save-together.ts";
+import { membersOf } from "../../sponsor/payer.ts";
 import { startDeployedChain } from "../../support/deployed-chain.ts";
 import { newIssuer } from "./issuer.ts";
 import { installOutsideFilters, VALIDATOR } from "./outside-filters.ts";
@@ -39,6 +44,37 @@ test("a contract recipient is warned about, and a delegated account is not", asy
   await chain.controls.setCode({ address: delegated, bytecode: `0xef0100${VALIDATOR.slice(2)}` });
   assert.deepEqual(await recipientWarnings(client, delegated), []);
   assert.match((await recipientWarnings(client, VALIDATOR)).join(), /is a contract/);
+});
+
+test("members' passkey accounts are taken for people, however many a sheet has", async () => {
+  const club = await membersOf(chain);
+  const members = await Promise.all(Array.from({ length: 55 }, club.newMember));
+  const calls = members.map(({ passkey }) => ({
+    to: ACCOUNT_FACTORY,
+    data: creationData(passkey.publicKey),
+  }));
+  await club.send({ calls });
+  const accounts = members.map(({ account }) => account);
+  const [account] = accounts;
+  assert.deepEqual(await recipientWarnings(client, account), []);
+
+  const rows = [VALIDATOR, ...accounts, club.collection].map((recipient, line) => ({
+    line,
+    recipient,
+  }));
+  const warned = (await warnOfContracts(client, rows)).map(({ line }) => line);
+  assert.deepEqual(warned, [0, rows.length - 1]);
+
+  const card = {
+    collection: club.collection,
+    id: `${await club.give(chain.address(2))}`,
+    name: "King",
+  };
+  const grant = { account: chain.address(2), operator: account, card, reach: "one" } as const;
+  assert.match(`${(await planGrant(client, grant)).warnings}`, /a person's account/);
+  const packs = [{ ...card, contract: club.collection, id: 0, cardsPerPack: 1, amount: 1 }];
+  const sending = await planSendPacks(client, { account: grant.account, to: account, packs });
+  assert.deepEqual(sending.warnings, []);
 });
 
 test("saving together puts what is final last, and asks for each of its words", async () => {
