@@ -16,15 +16,24 @@ async function findOnChain(client: PublicClient, name: ContractName): Promise<Ad
 }
 
 /** A secretary's computer has no record of the site, but sites share the contract. */
-export async function findShared(
+export async function lookUpShared(
   { client, chain }: Connection,
+  dataDir: string,
+  name: ContractName,
+): Promise<Address | undefined> {
+  const record = await readRecord(dataDir, chain.id);
+  return record ? record.contracts[name] : findOnChain(client, name);
+}
+
+export async function findShared(
+  connection: Connection,
   dataDir: string,
   name: ContractName,
   ifMissing: string,
 ): Promise<Address> {
-  const record = await readRecord(dataDir, chain.id);
-  const address = record ? record.contracts[name] : await findOnChain(client, name);
+  const address = await lookUpShared(connection, dataDir, name);
   if (address) return address;
+  const record = await readRecord(dataDir, connection.chain.id);
   const advice = record ? "" : " If that was done, name the site's data folder with --data-dir.";
   throw new UserError(ifMissing + advice);
 }

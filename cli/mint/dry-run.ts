@@ -10,6 +10,7 @@ import { warnOfChains } from "#lib/sheets/prefixes.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { signerFor } from "../connect.ts";
 import { printResult } from "../output.ts";
+import { warnOfPacks } from "../warn-of-packs.ts";
 import {
   describeCure,
   describePreview,
@@ -29,10 +30,14 @@ async function previewOnChain(sheet: Sheet, collection: Address, options: MintOp
   const account = canSign ? signerFor(connection).account.address : undefined;
   const plan = await planMint(client, { ...sheet, collection, account, again: options.again });
   const preview = previewMint(sheet.rows, plan);
-  const lines = describePreview(preview, chain);
+  const ofPacks = await warnOfPacks(connection, options.dataDir, {
+    collection,
+    cards: preview.cards,
+  });
+  const lines = [...describePreview(preview, chain), ...ofPacks];
   if (preview.transactions === 0) lines.push("This sheet is already minted.");
   return {
-    preview,
+    preview: { ...preview, warnings: ofPacks },
     lines,
     chainId: chain.id,
     warnings: await warnOfContracts(client, plan.job.due),

@@ -18,6 +18,7 @@ import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import { signerFor } from "../connect.ts";
 import type { SharedOptions } from "../options.ts";
 import { confirm, printResult, progress } from "../output.ts";
+import { warnOfPacks } from "../warn-of-packs.ts";
 import {
   describeCure,
   describePreview,
@@ -105,9 +106,12 @@ export async function mintSheet(
   const preview = previewMint(sheet.rows, plan);
   const contracts = await warnOfContracts(client, plan.job.due);
   const onChain = warnOfChains(sheet.chainMarks, chain.id).concat(contracts);
-  for (const line of [...listFindings("Warnings", onChain), ...describePreview(preview, chain)]) {
-    progress(line);
-  }
+  const ofPacks = await warnOfPacks(connection, options.dataDir, {
+    collection,
+    cards: preview.cards,
+  });
+  const lines = [...listFindings("Warnings", onChain), ...describePreview(preview, chain)];
+  for (const line of [...lines, ...ofPacks]) progress(line);
   const refusals = refusalsOf(preview);
   if (refusals.length > 0) throw new UserError(`Nothing was minted. ${refusals.join(" ")}`);
   if (preview.transactions > 0 && !options.yes) {

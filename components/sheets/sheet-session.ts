@@ -139,9 +139,10 @@ export const session = {
   /** Plans once more, as the chain may have moved, but in the round that the issuer has seen. */
   async prepare(request: PlanRequest & { round: number }): Promise<TransactionPlan | undefined> {
     const [sheet, plan] = await planOf(request, request.round);
-    const calls = plan.steps.map((step) => toCall(request.sheet.collection, step));
+    const { collection } = request.sheet;
+    const calls = plan.steps.map((step) => toCall(collection, step));
     return calls.length > 0
-      ? toTransactionPlan(sheet, previewMint(sheet.rows, plan), calls)
+      ? toTransactionPlan(collection, sheet, previewMint(sheet.rows, plan), calls)
       : undefined;
   },
 

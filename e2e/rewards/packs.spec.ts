@@ -1,4 +1,5 @@
 import { parseEther } from "viem";
+import { collectionCall } from "#lib/collection/collection-call.ts";
 import { packsCall } from "#lib/rewards/packs/pack.ts";
 import { revealCall } from "#lib/rewards/packs/reveal.ts";
 import { accountPath, collectionPath, packPath } from "#lib/site/paths.ts";
@@ -88,6 +89,11 @@ test("an issuer defines, gives and sells packs, and a member buys, opens, sends 
   await open("");
   await submit(page, { "New cap": "3" }, "Set the cap");
   await expect(transactionDialog(page)).toContainText("still hold 4 cards");
+  await press(transactionDialog(page), "Cancel");
+
+  await send(chain, { to: collection, data: collectionCall("setMaxSupply", [20n]) });
+  await submit(panel(page, "Mint a card"), { Recipient: friend, Copies: "18" }, "Mint");
+  await expect(transactionDialog(page)).toContainText("18 more cards the cap has no room for 2 of");
   await press(transactionDialog(page), "Cancel");
 
   await page.goto(collectionPath(collection));

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { createReader } from "#lib/chain/clients.ts";
 import { localChain } from "#lib/chain/local.ts";
+import { showsSigns } from "#lib/chain/transactions/signs.ts";
 import { planSendPacks } from "#lib/holder/packs/send-packs.ts";
 import { planAddWallet } from "#lib/holder/passkeys/change-signers.ts";
 import { planBuy } from "#lib/rewards/packs/buy-packs.ts";
@@ -91,18 +92,23 @@ test("it pays no price, and for a free pack only as for an open drop", async (t)
   ];
   const { account, sign } = await club.newMember();
   const buy = async (pack, terms) =>
-    (await planBuy(client, { pack, account, sale: await studio.sell(pack, terms) }, 1)).calls[0];
+    planBuy(client, { pack, account, sale: await studio.sell(pack, terms) }, 1);
 
   await chain.controls.setBalance({ address: account, value: 10n });
   const dear = await buy(await studio.define({ name: "Dear" }), {
     price: 1n,
     payout: chain.address(1),
   });
-  await generous.refuses(await sign(dear), "not-covered");
-  const free = await sign(await buy(pack, {}));
+  await generous.refuses(await sign(...dear.calls), "not-covered");
+  const { calls, signs } = await buy(pack, {});
+  const free = await sign(...calls);
   await strict.refuses(free, "not-covered");
+  assert.equal(await showsSigns(client, signs), false);
   await generous.pay(free);
-  assert.equal(await studio.sealed(pack, account), 1);
+  assert.deepEqual(
+    [await studio.sealed(pack, account), await showsSigns(client, signs)],
+    [1, true],
+  );
 });
 
 test("it pays for no other collection's packs, other contract, or needless block", async (t) => {

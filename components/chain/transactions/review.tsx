@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { AccountName } from "../address/account-link.tsx";
+import { useChainRead } from "../use-chain-read.ts";
 import { useSite } from "#components/site/site-context.tsx";
 import { Button } from "#components/ui/button.tsx";
 import { TextField } from "#components/ui/field.tsx";
@@ -11,6 +12,7 @@ import { SwitchChainPrompt } from "../wallet/switch-chain-prompt.tsx";
 import { useWallet } from "../wallet/wallet-store.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
 import { canPay } from "#lib/chain/senders/sender.ts";
+import { warnOfSealedPacks } from "#lib/rewards/packs/room.ts";
 import { Cost } from "./cost.tsx";
 import { callsLeft, type Run, waitingFor } from "./run.ts";
 import { dismissRun, runStore } from "./run-store.ts";
@@ -24,7 +26,7 @@ export function Review({ run }: { run: Run }): ReactNode {
   const calls = callsLeft(run);
   const named = useDemoNames();
   const isRepeat = runStore.useState().aside.some((other) => isWaitingToDo(other, run));
-  const { chain } = useSite();
+  const { chain, deployment } = useSite();
   const wallet = useWallet();
   const { address, chainId } = (run.isByWallet ? wallet.connection : wallet) ?? {};
   const [typed, setTyped] = useState("");
@@ -32,11 +34,23 @@ export function Review({ run }: { run: Run }): ReactNode {
   const isOtherAccount = address !== undefined && account !== undefined && address !== account;
   const sender = isOtherAccount ? undefined : address;
   const { kind, quote, error } = useTerms(sender, calls);
+  const { data: ofPacks = [], isLoading } = useChainRead(
+    ["sealed-packs", run.id],
+    (client) => warnOfSealedPacks(client, plan.mints, async () => deployment.packsFactory),
+    { enabled: plan.mints !== undefined },
+  );
 
   const isOnOtherChain = address !== undefined && chainId !== chain.id;
   const isConfirmed = !plan.confirmation || matches(typed, plan.confirmation);
   const isReady =
-    sender && kind && quote && !error && canPay(quote) && !isOnOtherChain && isConfirmed;
+    sender &&
+    kind &&
+    quote &&
+    !error &&
+    canPay(quote) &&
+    !isOnOtherChain &&
+    isConfirmed &&
+    !isLoading;
 
   return (
     <form
@@ -51,7 +65,7 @@ export function Review({ run }: { run: Run }): ReactNode {
           <li key={position}>{named(effect)}</li>
         ))}
       </ul>
-      {plan.warnings?.map((warning, position) => (
+      {[...(plan.warnings ?? []), ...ofPacks].map((warning, position) => (
         <Notice key={position} tone="warning">
           {named(warning)}
         </Notice>

@@ -16,14 +16,16 @@ interface Mint {
 
 /** What every way of minting must mind. */
 export function useMint(): Mint {
-  const room = roomUnderCap(useConsole().settings);
+  const { collection, settings } = useConsole();
+  const room = roomUnderCap(settings);
   return {
     locked: room === 0n ? "The cap is reached, so no more cards can be minted." : undefined,
     async checked(plan, to, quantity = 1) {
       if (room !== undefined && quantity > room) {
         throw new UserError(`The cap leaves room for only ${countOf(room, "more card")}.`);
       }
-      return { ...plan, warnings: await recipientWarnings(chainClient(), to) };
+      const warnings = await recipientWarnings(chainClient(), to);
+      return { ...plan, warnings, mints: { collection, cards: quantity } };
     },
   };
 }

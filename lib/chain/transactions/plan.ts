@@ -1,4 +1,5 @@
 import type { Address, Hex } from "viem";
+import type { Sign } from "./signs.ts";
 
 /** One transaction, ready to simulate and sign. */
 export interface Call {
@@ -15,6 +16,12 @@ export interface Call {
   halve?: () => [Call, Call] | undefined;
 }
 
+/** The most cards that a plan mints, or lets others claim. */
+export interface Minting {
+  collection: Address;
+  cards: number;
+}
+
 /** A write, as data: what to tell the user, and what to send once they agree. */
 export interface TransactionPlan {
   /** The dialog's heading: "Send King". */
@@ -24,10 +31,14 @@ export interface TransactionPlan {
   /** What will happen, a sentence each. */
   effects: string[];
   warnings?: string[];
+  /** Whoever reviews the plan warns if these would take the room that sealed packs need. */
+  mints?: Minting;
   /** For what can't be undone: the word that the user must type first. */
   confirmation?: string;
   /** Sent in order, each after the one before has been mined. */
   calls: Call[];
+  /** For work that somebody else may deliver first. If the calls fail but these show, all is well. */
+  signs?: Sign[];
   /** Said once every call is mined: "King was sent." */
   done: string;
 }

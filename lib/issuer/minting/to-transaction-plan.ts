@@ -1,3 +1,4 @@
+import type { Address } from "viem";
 import { countOf } from "#lib/base/format/count.ts";
 import type { Sheet } from "#lib/sheets/read-sheet.ts";
 import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
@@ -14,6 +15,7 @@ export function describeAction(
 
 /** A sheet's job, as the app's transaction flow takes it. */
 export function toTransactionPlan(
+  collection: Address,
   sheet: Sheet,
   preview: MintPreview,
   calls: Call[],
@@ -44,6 +46,7 @@ export function toTransactionPlan(
         `This changes ${countOf(replacedDesigns, "design")} that the collection has.`,
       ],
     ),
+    mints: { collection, cards },
     calls,
     done: cards > 0 ? `Minted ${countOf(cards, "card")}.` : "The designs are saved.",
   };

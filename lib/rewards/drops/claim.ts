@@ -10,6 +10,7 @@ import { UserError } from "#lib/base/user-error.ts";
 import { countOf } from "#lib/base/format/count.ts";
 import { cardDropsAbi as abi } from "#lib/chain/generated/card-drops.ts";
 import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { type Sign, signOfCount } from "#lib/chain/transactions/signs.ts";
 import { dropTitle, formatAmount } from "./describe.ts";
 import { type Drop, dropArgs } from "./drop.ts";
 import { signLinkClaim } from "./links.ts";
@@ -51,8 +52,29 @@ export async function planClaim(
       ...approvals,
       { to: drop.contract, data, value: token ? 0n : cost, label: "Claim", isSponsorable },
     ],
+    // Only a free claim goes by way of the fee payer, where others may take it up.
+    signs: cost === 0n ? await signsOf(client, drop, claim) : [],
     done: `You claimed ${cards}.`,
   };
+}
+
+async function signsOf(
+  client: PublicClient,
+  drop: Drop,
+  { account, quantity, link }: Claim,
+): Promise<Sign[]> {
+  const claimedBy = { abi, functionName: "claimedBy", args: [...dropArgs(drop), account] } as const;
+  const before = await client.readContract({ ...claimedBy, address: drop.contract });
+  const claimed = signOfCount(
+    drop.contract,
+    encodeFunctionData(claimedBy),
+    before + BigInt(quantity),
+  );
+  if (drop.kind !== "links" || typeof link !== "object") return [claimed];
+
+  const args = [...dropArgs(drop), link.address] as const;
+  const isUsed = encodeFunctionData({ abi, functionName: "isLinkUsed", args });
+  return [claimed, signOfCount(drop.contract, isUsed, 1n)];
 }
 
 async function claimData(drop: Drop, claim: Claim, amount: bigint): Promise<Hex> {

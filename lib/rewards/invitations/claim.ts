@@ -1,14 +1,15 @@
-import { type Address, encodeFunctionData } from "viem";
+import { type Address, encodeFunctionData, encodeFunctionResult, slice } from "viem";
 import { countOf } from "#lib/base/format/count.ts";
 import { formatDateTime } from "#lib/base/format/time.ts";
 import { cardInvitationsAbi as abi } from "#lib/chain/generated/card-invitations.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import type { Sign } from "#lib/chain/transactions/signs.ts";
 import { describeOffer } from "./describe.ts";
 import type { Link } from "./link.ts";
 import type { Place } from "./place.ts";
 import type { Ground } from "./read-mailings.ts";
 import { signClaim } from "./signatures.ts";
-import type { Standing } from "./status.ts";
+import { RECORD_STATES, type Standing } from "./status.ts";
 
 const ASK = "Ask whoever sent it for a new link.";
 
@@ -42,6 +43,17 @@ export function findClaimObstacle(
   }
 }
 
+/** The link's record says that `account` claimed it. Its last word, the card's id, can't be foreseen. */
+function signOfClaim({ contract, collection }: Place, { id }: Link, account: Address): Sign {
+  const getRecords = { abi, functionName: "getRecords" } as const;
+  const result = [{ state: RECORD_STATES.indexOf("claimed"), account, firstTokenId: 0n }];
+  return {
+    to: contract,
+    data: encodeFunctionData({ ...getRecords, args: [collection, [id]] }),
+    answer: slice(encodeFunctionResult({ ...getRecords, result }), 0, -32),
+  };
+}
+
 export async function planClaimInvitation(
   place: Place,
   link: Link,
@@ -58,6 +70,7 @@ export async function planClaimInvitation(
       "The link works only once.",
     ],
     calls: [{ to: place.contract, data, label: "Claim", isSponsorable: true }],
+    signs: [signOfClaim(place, link, recipient)],
     done: `You claimed ${describeOffer(link)}.`,
   };
 }

@@ -7,6 +7,7 @@ import type { Call, TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { countCards } from "#lib/sheets/read-row.ts";
 import { withMinterRole } from "../minter-role.ts";
 import { NEVER } from "./read-mailings.ts";
+import { mayYetWork } from "./status.ts";
 import type { Survey } from "./survey-links.ts";
 
 export function checkExpiry(expiresAt: number, now: number): void {
@@ -38,6 +39,8 @@ export async function planActivation(
   });
   const links = countOf(due.length, "link");
   const replaced = due.filter(({ link }) => link.isReplacement).length;
+  // The file's other links need their room under the cap too.
+  const unclaimed = standings.filter(({ status }) => mayYetWork(status)).map(({ link }) => link);
   const until = expiresAt === NEVER ? "with no expiry" : `until ${formatDateTime(expiresAt)}`;
 
   return withMinterRole(
@@ -51,6 +54,7 @@ export async function planActivation(
         ...(replaced > 0 ? [`${countOf(replaced, "earlier link")} will stop working.`] : []),
         "No name or email address of a member goes on chain, unless it is a card's name.",
       ],
+      mints: { collection, cards: countCards(unclaimed) },
       calls,
       done: `${countOf(due.length, "link is", "links are")} ready to send.`,
     },

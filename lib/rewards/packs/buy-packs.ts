@@ -1,6 +1,8 @@
-import { type Address, type PublicClient, zeroAddress } from "viem";
+import { type Address, encodeFunctionData, type PublicClient, zeroAddress } from "viem";
 import { countOf } from "#lib/base/format/count.ts";
+import { cardPacksAbi as abi } from "#lib/chain/generated/card-packs.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
+import { type Sign, signOfCount } from "#lib/chain/transactions/signs.ts";
 import { approvalCalls } from "../drops/claim.ts";
 import { formatAmount } from "../drops/describe.ts";
 import { readBalance } from "../drops/read-standing.ts";
@@ -20,6 +22,17 @@ export async function readBuyer(client: PublicClient, purchase: Purchase): Promi
     readBalance(client, sale, account),
   ]);
   return { bought: Number(bought), balance };
+}
+
+async function signOfTaking(
+  client: PublicClient,
+  pack: Pack,
+  account: Address,
+  amount: number,
+): Promise<Sign> {
+  const boughtBy = { abi, functionName: "boughtBy", args: [BigInt(pack.id), account] } as const;
+  const before = await client.readContract({ ...boughtBy, address: pack.contract });
+  return signOfCount(pack.contract, encodeFunctionData(boughtBy), before + BigInt(amount));
 }
 
 /** The price in the plan is the price in the call, and the contract takes that or nothing. */
@@ -46,6 +59,7 @@ export async function planBuy(
         `First you let the packs contract take exactly ${price} of the token at ${currency.token}.`,
     ].filter((effect) => effect !== false),
     calls: [...approvals, { ...buy, value: currency.token ? 0n : cost, label: action }],
+    signs: cost === 0n ? [await signOfTaking(client, pack, account, amount)] : [],
     done: `You ${done} ${namePacks(pack, amount)}.`,
   };
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { showsSigns } from "#lib/chain/transactions/signs.ts";
 import { planClaimInvitation } from "#lib/rewards/invitations/claim.ts";
 import { fillDraft } from "#lib/rewards/invitations/draft.ts";
 import { draftInvitations } from "#lib/rewards/invitations/draft-invitations.ts";
@@ -27,12 +28,17 @@ test("the fee payer pays for the largest invitation, once", async (t) => {
     await fillDraft(await draftInvitations(client, { place, site: SITE, sheet })),
   );
   assert.ok(link);
-  await sendAll(chain, await planActivation(client, await surveyLinks(client, place, [link])));
+  const activation = await planActivation(client, await surveyLinks(client, place, [link]));
+  assert.deepEqual(activation.mints, { collection: members.collection, cards: MAX_QUANTITY });
+  await sendAll(chain, activation);
 
-  const claimFor = async (number: number) =>
-    (await planClaimInvitation(place, link, member(number))).calls[0];
-  await payer.pay(await claimFor(1));
+  const claims = await Promise.all(
+    [1, 2].map((number) => planClaimInvitation(place, link, member(number))),
+  );
+  const areDelivered = () => Promise.all(claims.map(({ signs }) => showsSigns(client, signs)));
+  assert.deepEqual(await areDelivered(), [false, false]);
+  await payer.pay(claims[0].calls[0]);
   assert.equal(await members.read.balanceOf([member(1)]), BigInt(MAX_QUANTITY));
-  await assert.rejects(payer.pay(await claimFor(2)), /has been claimed/);
-  assert.equal(await payer.sent(), 1);
+  await assert.rejects(payer.pay(claims[1].calls[0]), /has been claimed/);
+  assert.deepEqual([await payer.sent(), await areDelivered()], [1, [true, false]]);
 });

@@ -15,6 +15,7 @@ import { readHaul } from "#lib/rewards/packs/opening.ts";
 import { packsReader } from "#lib/rewards/packs/pack.ts";
 import { readCardsOwed, readPack } from "#lib/rewards/packs/read-packs.ts";
 import { reveal } from "#lib/rewards/packs/reveal.ts";
+import { warnOfSealedPacks } from "#lib/rewards/packs/room.ts";
 import { buyerObstacle, mostBuyable, readSale, saleObstacle } from "#lib/rewards/packs/sale.ts";
 import { planCloseSale } from "#lib/rewards/packs/sell-packs.ts";
 import { runCli } from "../../support/cli.ts";
@@ -138,6 +139,38 @@ test("the cap bounds gifts and sales, and lowering it warns of sealed packs", as
   assert.match(warningsAt(9n)[1], /no room for 6 of them/);
   await studio.write.setMaxSupply([9n]);
   await assert.rejects(planOpen(client, pack, 2), /room for 9 more cards/);
+});
+
+test("other cards that would take the packs' room under the cap are warned of", async () => {
+  const studio = await newStudio();
+  const { collection } = studio;
+  const warn = (cards: number) =>
+    warnOfSealedPacks(client, { collection, cards }, async () => deployment.packsFactory);
+  await studio.give(await studio.define(), member, 3);
+  assert.deepEqual(await warn(1000), []);
+
+  await studio.write.mintCard(["King", member]);
+  await studio.write.setMaxSupply([23n]);
+  assert.deepEqual(await warn(7), []);
+  assert.match(`${await warn(8)}`, /15 cards, and after 8 more cards the cap has no room for 1 of/);
+  assert.match(`${await warn(1000)}`, /no room for 15 of them/);
+
+  const file = join(chain.dataDir, "kings.csv");
+  await writeFile(file, `address,name,quantity\n${member},King,9\n`);
+  const where = [
+    "--collection",
+    collection,
+    "--rpc-url",
+    chain.rpcUrl,
+    "--data-dir",
+    chain.dataDir,
+  ];
+  const [dry, real] = await Promise.all([
+    runCli(["mint", file, ...where, "--dry-run", "--json"]),
+    runCli(["mint", file, ...where]),
+  ]);
+  assert.match(`${JSON.parse(dry.stdout).preview.warnings}`, /no room for 2 of them/);
+  assert.match(real.stderr, /no room for 2 of them[^]*Nothing was sent/);
 });
 
 test("a sale takes its price, keeps its limit, and can be closed", async () => {

@@ -21,6 +21,15 @@ export function parseCap(text: string, { totalMinted, maxSupply }: Supply): bigi
   return cap;
 }
 
+/** `cap` names the one that leaves this `room`, as a sentence would. */
+export function warnOfStranding(cardsOwed: bigint, room: bigint, cap: string): string[] {
+  if (cardsOwed <= room) return [];
+  return [
+    `Packs that people own still hold ${countOf(cardsOwed, "card")}, and ${cap} has no room for ` +
+      `${formatNumber(cardsOwed - room)} of them. Some packs could never give their cards.`,
+  ];
+}
+
 /** `cardsOwed` are those in sealed packs and unfinished openings. */
 export function setCap(cap: bigint, { totalMinted }: Supply, cardsOwed = 0n): Setting {
   const cards = countOf(cap, "card");
@@ -34,11 +43,7 @@ export function setCap(cap: bigint, { totalMinted }: Supply, cardsOwed = 0n): Se
     ],
     warnings: [
       "A cap can never be raised or removed, and burning a card makes no room.",
-      ...(cardsOwed > room
-        ? [
-            `Packs that people own still hold ${countOf(cardsOwed, "card")}, and this cap has no room for ${formatNumber(cardsOwed - room)} of them. Some packs could never give their cards.`,
-          ]
-        : []),
+      ...warnOfStranding(cardsOwed, room, "this cap"),
     ],
     confirmation: "cap",
     data: collectionCall("setMaxSupply", [cap]),
