@@ -1,4 +1,7 @@
 import { devices } from "@playwright/test";
+import type { Call } from "#lib/chain/transactions/plan.ts";
+import { planClaim } from "#lib/rewards/drops/claim.ts";
+import { createLinkKeys, linkUrl } from "#lib/rewards/drops/links.ts";
 import { accountPath, cardPath } from "#lib/site/paths.ts";
 import {
   agree,
@@ -196,6 +199,39 @@ test("a cancelled prompt or a closed tab never leaves a used link with no card",
   await forgetEverything(tab);
   await signIn(tab);
   await expect(tab).toHaveURL(site.url + accountPath(await club.read.ownerOf([0n])));
+});
+
+test("a claim that somebody else delivers first is done, unless they took the card", async ({
+  page,
+  phone,
+  site,
+  club,
+  chain,
+  guard,
+}) => {
+  guard.allowConsoleError(/api\/sponsor\/payments/);
+  const keys = createLinkKeys(2);
+  const list = keys.map(({ address }) => address);
+  const drop = await club.createDrop({ kind: "links", entries: list, perWallet: 2 });
+  async function claimAfter(link, first: (call: Call) => Promise<unknown>) {
+    const getThereFirst = async (route) => {
+      await first(route.request().postDataJSON());
+      await route.continue();
+    };
+    await page.route("**/api/sponsor/payments", getThereFirst, { times: 1 });
+    await page.goto(linkUrl(site.url, drop, link));
+    await press(page, CLAIM);
+  }
+
+  await claimAfter(keys[0], (call) => club.send({ calls: [call] }, 5));
+  await expect(transactionDialog(page)).toContainText("You claimed");
+  await finish(page);
+
+  const theft = { account: chain.address(5), quantity: 1, list, link: keys[1] };
+  await claimAfter(keys[1], async () => club.send(await planClaim(chain.client, drop, theft), 5));
+  await expect(transactionDialog(page).getByRole("alert")).toContainText("used");
+  expect(await phone.passkeys()).toHaveLength(1);
+  expect(await chain.client.getTransactionCount({ address: site.payer })).toBe(0);
 });
 
 test("where passkeys can't work, the member is told why and where to go", async ({

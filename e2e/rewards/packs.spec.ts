@@ -92,7 +92,7 @@ test("an issuer defines, gives and sells packs, and a member buys, opens, sends 
   await press(transactionDialog(page), "Cancel");
 
   await send(chain, { to: collection, data: collectionCall("setMaxSupply", [20n]) });
-  await submit(panel(page, "Mint a card"), { Recipient: friend, Copies: "18" }, "Mint");
+  await submit(page, { Copies: "18", Recipient: friend }, "Mint");
   await expect(transactionDialog(page)).toContainText("18 more cards the cap has no room for 2 of");
   await press(transactionDialog(page), "Cancel");
 

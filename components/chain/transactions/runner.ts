@@ -9,10 +9,13 @@ import { fetchStatus } from "#lib/site/index/api.ts";
 import type { Sender, Sent } from "#lib/chain/senders/sender.ts";
 import { halveRefused } from "#lib/chain/transactions/halve.ts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
+import { showsSigns } from "#lib/chain/transactions/signs.ts";
 import { wentThrough } from "#lib/holder/passkeys/entry-point.ts";
+import { chainClient } from "../client.ts";
+import { walletStore } from "../wallet/wallet-store.ts";
 import { type AccountKind, callsLeft, type Run, type Stage } from "./run.ts";
-import { abandonRun, isAside, runStore, updateRun } from "./run-store.ts";
-import { openSender } from "./senders.ts";
+import { abandonRun, isAside, runStore, setRun, updateRun } from "./run-store.ts";
+import { kindOf, openSender } from "./senders.ts";
 
 const PACE = {
   local: { pollMs: 150, patienceMs: 5000, indexPatienceMs: 5000 },
@@ -25,6 +28,8 @@ class Runner {
   readonly #receipts: TransactionReceipt[] = [];
   readonly #pace;
   #unpaid?: Call;
+  /** By which all that went through was on the chain. */
+  #lastBlock?: bigint;
 
   constructor(run: Run) {
     this.#run = run;
@@ -81,6 +86,7 @@ class Runner {
     }
     this.#unpaid = unpaid;
     this.#receipts.push(...receipts);
+    this.#lastBlock = this.#receipts.at(-1)?.blockNumber;
     this.#update({
       stepsDone: this.#run.stepsDone + (problem ? receipts.length : sent.calls),
       lastHash: receipts.at(-1)?.transactionHash ?? this.#run.lastHash,
@@ -90,9 +96,17 @@ class Runner {
     if (problem) throw new UserError(problem);
   }
 
+  /** Anybody may send a claim, and the member's own then fails though they have its card. */
+  async #passIfDelivered(error: unknown): Promise<void> {
+    const { plan, steps } = this.#run;
+    if (!(await showsSigns(chainClient(), plan.signs))) throw error;
+    this.#lastBlock = await chainClient().getBlockNumber({ cacheTime: 0 });
+    this.#update({ stepsDone: steps, lastHash: undefined, stage: { name: "indexing" } });
+  }
+
   /** An index that is down or far behind is the banner's business, and holds nothing up. */
   async #awaitIndex(): Promise<void> {
-    const block = Number(this.#receipts.at(-1)?.blockNumber ?? 0);
+    const block = Number(this.#lastBlock ?? 0);
     const deadline = performance.now() + this.#pace.indexPatienceMs;
     while (performance.now() < deadline) {
       const status = await fetchStatus().catch(() => undefined);
@@ -104,13 +118,13 @@ class Runner {
 
   async #finish(work: () => Promise<void>): Promise<void> {
     const end = (status: "done" | "failed" | "declined", stage: Stage): void => {
-      if (this.#receipts.length > 0) markStale();
+      if (this.#lastBlock !== undefined) markStale();
       this.#update({ stage });
       this.#run.settle({ status, receipts: this.#receipts });
     };
 
     try {
-      await work();
+      await work().catch((error: unknown) => this.#passIfDelivered(error));
       await this.#awaitIndex();
       if (this.#run.stepsDone === this.#run.steps) end("done", { name: "done" });
       else end("declined", { name: "stopped" });
@@ -138,8 +152,14 @@ export function startRun(kind: AccountKind, account: Address): void {
   if (run?.stage.name === "review") void new Runner(run).start(kind, account);
 }
 
-export function startAgreedRun(run: Run, account: Address): void {
-  void new Runner(run).start("passkey", account);
+/** Starts a run that has had no review, or gives it one if the account isn't ready to sign now. */
+export async function startAgreedRun(run: Run): Promise<void> {
+  const { address, chainId } = walletStore.get();
+  const isReady = address && address === run.account && chainId === currentSite().chain.id;
+  const kind = isReady && (await kindOf(address, run.calls).catch(() => undefined));
+  if (run.waiting.signal.aborted) return;
+  if (kind && kind !== "contract") await new Runner(run).start(kind, address);
+  else setRun({ ...run, isAgreed: false, stage: { name: "review" } });
 }
 
 export function resumeRun(run: Run): void {

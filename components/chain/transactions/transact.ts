@@ -1,24 +1,29 @@
 import { walletStore } from "../wallet/wallet-store.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { newRunId, type Outcome, type Run } from "./run.ts";
-import { abandonRun, runStore, setRun } from "./run-store.ts";
+import { abandonRun, dismissRun, runStore, setRun } from "./run-store.ts";
 
 interface Options {
-  /** Skips the review, for a member with a passkey whose page has said all that it would. */
+  /**
+   * Skips the review, since the page has said all that it would. A wallet on another chain still
+   * gets it, as does an account that waits for other signers.
+   */
   isAgreed?: boolean;
+  /** The page shows what comes of it, so the dialog closes with no "Done". */
+  closesItself?: boolean;
 }
 
 /**
  * The one way to write to the chain: it simulates the plan, says what will happen, has it signed,
  * shows its progress and waits for the index. It tells the user of any failure, and never rejects.
  */
-export function transact(plan: TransactionPlan, { isAgreed }: Options = {}): Promise<Outcome> {
+export function transact(plan: TransactionPlan, options: Options = {}): Promise<Outcome> {
   if (runStore.get().run) {
     runStore.set({ isHidden: false });
     return Promise.resolve({ status: "declined", receipts: [] });
   }
   const { address, member } = walletStore.get();
-  return new Promise((settle) => {
+  return new Promise((resolve) => {
     const run: Run = {
       id: newRunId(),
       plan,
@@ -33,13 +38,17 @@ export function transact(plan: TransactionPlan, { isAgreed }: Options = {}): Pro
         isByWallet: true,
       }),
       waiting: new AbortController(),
-      settle,
+      settle(outcome) {
+        resolve(outcome);
+        const isShown = runStore.get().run?.id === run.id;
+        if (options.closesItself && outcome.status === "done" && isShown) dismissRun();
+      },
     };
-    if (!isAgreed || !member?.passkey) return setRun(run);
-    const agreed = { ...run, isAgreed, stage: { name: "signing" } } as const;
+    if (!options.isAgreed || run.isByWallet) return setRun(run);
+    const agreed = { ...run, isAgreed: true, stage: { name: "signing" } } as const;
     setRun(agreed);
     import("./runner.ts").then(
-      ({ startAgreedRun }) => startAgreedRun(agreed, member.account),
+      ({ startAgreedRun }) => startAgreedRun(agreed),
       () => abandonRun(agreed),
     );
   });

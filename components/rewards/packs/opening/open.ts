@@ -1,6 +1,6 @@
 import type { Address } from "viem";
 import { chainClient } from "#components/chain/client.ts";
-import { transactAtOnce } from "#components/chain/transactions/transact-at-once.ts";
+import { transact } from "#components/chain/transactions/transact.ts";
 import { currentSite } from "#components/site/site-context.tsx";
 import { UserError } from "#lib/base/user-error.ts";
 import { explainError } from "#lib/chain/errors/explain.ts";
@@ -20,10 +20,13 @@ const PACE = {
 
 const paceOfSite = () => PACE[currentSite().isLocalChain ? "local" : "remote"];
 
+/** The member has pressed Open, and the ceremony shows the rest. */
+const AT_ONCE = { isAgreed: true, closesItself: true };
+
 /** The site sends it if it will, which needs no second prompt. Otherwise the member does. */
 async function send(opening: OpeningRef, plan: TransactionPlan, call: Call): Promise<void> {
   if (await revealBySite(chainClient(), opening, call, paceOfSite())) return;
-  const { status } = await transactAtOnce(plan);
+  const { status } = await transact(plan, AT_ONCE);
   if (status !== "done")
     throw new UserError("The pack is open, but its cards are not revealed yet.");
 }
@@ -50,7 +53,7 @@ export async function finishOpening(pack: Pack, openingId: number): Promise<void
 
 /** Throws only before anything is sent. */
 export async function openPacks(account: Address, pack: Pack, amount: number): Promise<void> {
-  const { receipts } = await transactAtOnce(await planOpen(chainClient(), pack, amount));
+  const { receipts } = await transact(await planOpen(chainClient(), pack, amount), AT_ONCE);
   const opening = openingIn(receipts, pack, account);
   if (opening) await finishOpening(pack, opening.id);
 }
