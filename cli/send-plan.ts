@@ -6,7 +6,9 @@ import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
 import { isAffordable, quoteCalls } from "#lib/chain/transactions/quote.ts";
 import { sendInTurn } from "#lib/chain/transactions/send-and-wait.ts";
 import { type Connection, signerFor } from "./connect.ts";
+import type { SharedOptions } from "./options.ts";
 import { confirm, progress } from "./output.ts";
+import { warnOfPacks } from "./warn-of-packs.ts";
 
 export interface SendFlags {
   dryRun?: boolean;
@@ -23,12 +25,13 @@ export function withSendFlags(command: Command): Command {
 export async function reviewPlan(
   connection: Connection,
   plan: TransactionPlan,
-  { yes, dryRun }: SendFlags,
+  { yes, dryRun, dataDir }: SendFlags & SharedOptions,
 ): Promise<void> {
   const { client, chain } = connection;
   const quote = await quoteCalls(client, signerFor(connection).account.address, plan.calls);
   const cost = `Cost: ${quote.isPartial ? "more than" : "about"} ${formatCoins(quote.fee, chain.nativeCurrency)}.`;
-  for (const line of [...plan.effects, ...(plan.warnings ?? []), cost]) progress(line);
+  const ofPacks = await warnOfPacks(connection, dataDir, plan.mints);
+  for (const line of [...plan.effects, ...(plan.warnings ?? []), ...ofPacks, cost]) progress(line);
   if (!isAffordable(quote))
     throw new UserError("The account has too little to pay for it. Add funds.");
   if (!yes && !dryRun) await confirm(`${plan.title} on ${chain.name}?`);
@@ -59,7 +62,7 @@ export async function sendPlan(connection: Connection, plan: TransactionPlan): P
 export async function carryOut(
   connection: Connection,
   plan: TransactionPlan,
-  flags: SendFlags,
+  flags: SendFlags & SharedOptions,
 ): Promise<Hash[]> {
   await reviewPlan(connection, plan, flags);
   return flags.dryRun ? [] : sendPlan(connection, plan);

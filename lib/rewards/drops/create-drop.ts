@@ -66,6 +66,7 @@ export async function planCreateDrop(
       action: "Create",
       effects: effectsOf(drop, list.length),
       warnings: [...warningsOf(drop), ...(await warnOfFeeding(client, drop))],
+      mints: { collection: drop.collection, cards: drop.total },
       calls: list.length > 0 ? await listCalls(client, drop, list, callFor) : [create([])],
       done: "The drop is created. Its claim page is in the list of drops.",
     },

@@ -165,12 +165,14 @@ test("other cards that would take the packs' room under the cap are warned of", 
     "--data-dir",
     chain.dataDir,
   ];
-  const [dry, real] = await Promise.all([
+  const [dry, real, drop] = await Promise.all([
     runCli(["mint", file, ...where, "--dry-run", "--json"]),
     runCli(["mint", file, ...where]),
+    runCli(["drops", "create", "open", "--name", "King", "--total", "10", ...where, "--dry-run"]),
   ]);
   assert.match(`${JSON.parse(dry.stdout).preview.warnings}`, /no room for 2 of them/);
   assert.match(real.stderr, /no room for 2 of them[^]*Nothing was sent/);
+  assert.match(drop.stderr, /no room for 3 of them/);
 });
 
 test("a sale takes its price, keeps its limit, and can be closed", async () => {
