@@ -1,11 +1,11 @@
 import type { Address } from "viem";
 
 /** How many requests are paid for in 24 hours, for each of these. A link needs a second only if one fails. */
-export const ALLOWANCES = { account: 25, card: 10, pack: 100, link: 3 } as const;
+export const ALLOWANCES = { account: 25, card: 10, pack: 100, link: 3, draws: 25 } as const;
 
 export const MAX_CARDS = 100;
 
-/** Whatever the count, a subject is paid for no more once it has cost this part of the budget. */
+/** Whatever the count, a subject is paid for no more once it has cost this part of the budget, or of the reserve. */
 const BUDGET_SHARES = 5n;
 
 /** The last such part of the budget goes only to keeping draws from expiring. */
@@ -20,6 +20,8 @@ export const card = (collection: Address, id: bigint | string): Subject =>
 export const pack = (collection: Address, id: bigint): Subject => `pack:${collection}:${id}`;
 /** Accounts cost nothing to make, so all that have no card share one for revoking packs' operators. */
 export const revocations = (collection: Address): Subject => `pack:${collection}:revocations`;
+/** Apart from the opener's account, whose allowance may run out between opening and revealing. */
+export const draws = (opener: Address): Subject => `draws:${opener}`;
 /** Anything that is good for one use, named by what tells it from all others. */
 export const link = (...name: (string | bigint)[]): Subject => `link:${name.join(":")}`;
 
@@ -40,5 +42,7 @@ export function reserveOf(budget = 0n): bigint {
 
 /** `paid` is what was paid for the subject in the last 24 hours. */
 export function hasAllowance(subject: Subject, paid: { cost: bigint }[], budget?: bigint): boolean {
-  return paid.length < ALLOWANCES[kindOf(subject)] && isWithinShare(total(paid), budget);
+  const kind = kindOf(subject);
+  const whole = kind === "draws" && budget !== undefined ? reserveOf(budget) : budget;
+  return paid.length < ALLOWANCES[kind] && isWithinShare(total(paid), whole);
 }

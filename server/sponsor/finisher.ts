@@ -1,5 +1,4 @@
 import type { Address, PublicClient } from "viem";
-import { inChunks } from "#lib/base/in-chunks.ts";
 import { pause } from "#lib/base/pause.ts";
 import type { Call } from "#lib/chain/transactions/plan.ts";
 import { readBacking } from "#lib/rewards/packs/read-packs.ts";
@@ -63,8 +62,10 @@ export class Finisher {
     for (const opening of due) this.#taken.add(nameOf(opening));
     // First those that can expire.
     await this.#finishAll(due.filter(({ isDrawn }) => !isDrawn));
-    await this.#finishAll(await this.#findMintable(due.filter(({ isDrawn }) => isDrawn)));
-    for (const opening of due) this.#taken.delete(nameOf(opening));
+    const drawn = due.filter(({ isDrawn }) => isDrawn);
+    const mintable = new Set(await this.#findMintable(drawn));
+    for (const opening of drawn) if (!mintable.has(opening)) this.#taken.delete(nameOf(opening));
+    await this.#finishAll([...mintable]);
   }
 
   async #findMintable(drawn: UnfinishedOpening[]): Promise<UnfinishedOpening[]> {
@@ -79,19 +80,22 @@ export class Finisher {
     );
   }
 
-  /** One opener's go in turn, since an account has one request under way at a time. */
+  /** An account has one request under way at a time, and then goes to the back of the line. */
   async #finishAll(openings: UnfinishedOpening[]): Promise<void> {
-    const byOpener = [...Map.groupBy(openings, ({ opener }) => opener).values()];
-    const finishInTurn = async (own: UnfinishedOpening[]) => {
-      for (const opening of own) {
+    const line = [...Map.groupBy(openings, ({ opener }) => opener).values()];
+    const serve = async (): Promise<void> => {
+      for (;;) {
+        const [opening, ...later] = line.shift() ?? [];
+        if (!opening) return;
         await this.#finish(opening).catch((error: unknown) => {
           // That soon passes, so it is due again in the next round.
           if (isBusy(error)) this.#ages.set(keyOf(opening), 0);
         });
+        this.#taken.delete(nameOf(opening));
+        if (later.length > 0) line.push(later);
       }
     };
-    for (const group of inChunks(byOpener, OPENERS_AT_ONCE))
-      await Promise.all(group.map(finishInTurn));
+    await Promise.all(Array.from({ length: OPENERS_AT_ONCE }, serve));
   }
 
   async #finish({ pack, id, isDrawn }: UnfinishedOpening): Promise<void> {
@@ -111,5 +115,6 @@ export class Finisher {
     const { sponsor, pollMs } = this.#options;
     const { id } = await sponsor.pay({ to, data });
     while (sponsor.find(id)?.state === "waiting") await pause(pollMs);
+    if (sponsor.find(id)?.state !== "done") throw new Error("The payment did not go through.");
   }
 }

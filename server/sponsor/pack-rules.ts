@@ -7,7 +7,7 @@ import { packsReader, type PacksRef } from "#lib/rewards/packs/pack.ts";
 import { findPacks, readPack } from "#lib/rewards/packs/read-packs.ts";
 import { nudgeCall } from "#lib/rewards/packs/reveal.ts";
 import type { SponsoredCall } from "#lib/site/sponsor/types.ts";
-import { account, link, pack, revocations } from "./allowances.ts";
+import { account, draws, link, pack, revocations } from "./allowances.ts";
 import { argumentsOf, type Charge, type Context, type Rule, rule } from "./rule.ts";
 
 function unlessUnreachable(error: unknown): undefined {
@@ -67,14 +67,17 @@ export async function hasOnlyDrawn(
   return (await readOpening(client, { contract: to, id: Number(id) })).stage === "drawn";
 }
 
-/** Charged to no account: an opener whose allowance ran out halfway would lose the draw. */
-const fixDraw = rule(packs, "fixDraw", ([id], context) =>
-  charge(context, (collection) => ({
-    subjects: [link(collection, "draw", id)],
+const fixDraw = rule(packs, "fixDraw", async ([id], context) => {
+  const opening = await findOpening(context, Number(id));
+  if (!opening) return false;
+  const { collection, opener } = opening;
+  return {
+    collection,
+    subjects: [link(collection, "draw", id), draws(opener)],
     waitsFor: [link(collection, "opening", id)],
     savesDraw: true,
-  })),
-);
+  };
+});
 
 const open = rule(packs, "open", async ([id, amount], context) => {
   const ref = await packsAt(context);

@@ -114,13 +114,15 @@ export async function applyPolicy(policy: Policy, call: SponsoredCall): Promise<
   // A card counts once however often it is named, or repeating a cheap call would buy gas.
   const named = subjects.filter((subject) => kindOf(subject) === "card").length;
   const cards = charges.reduce((sum, { size = 0 }) => sum + size, named);
-  if (cards > MAX_CARDS) refuse("too-large");
+  // Each opening costs a reveal later, and those of one cheap batch could cost a day's budget.
+  const openings = charges.flatMap(({ cardsInPacks }) => cardsInPacks ?? []);
+  if (cards > MAX_CARDS || openings.length > 1) refuse("too-large");
   return {
     subjects,
     waitsFor: charges.flatMap(({ waitsFor = [] }) => waitsFor),
     savesDraw: charges.every(({ savesDraw }) => savesDraw),
     size: Math.max(1, cards),
-    cardsInPacks: Math.max(...charges.map(({ cardsInPacks = 0 }) => cardsInPacks)),
+    cardsInPacks: openings[0] ?? 0,
     operation,
   };
 }

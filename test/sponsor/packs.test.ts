@@ -225,6 +225,45 @@ test("a reveal uses its opener's allowance, and when that is gone the draw is fi
   await payer.pay(revealCall(other));
 });
 
+test("one opener can't use up what is kept for others' draws", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const { account, sign } = await club.newMember();
+  await studio.give(pack, account, 2);
+  const open = packsCall(pack, "open", [0n, 1n]);
+  await payer.refuses(await sign(open, open), "too-large");
+
+  const [first, second, other] = [await openedBy(5), await openedBy(5), await openedBy(6)];
+  await chain.controls.mine({ blocks: 1 });
+  await payer.pay(fixDrawCall(first));
+  // That one has now cost over a fifth of the twentieth.
+  await payer.restart({ budget: 100n * (await payer.spent()) - 100n });
+  await payer.refuses(fixDrawCall(second), "allowance");
+  await payer.pay(fixDrawCall(other));
+});
+
+test("a block that came by itself is not made up for with a fix", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const opening = await openedBy(5);
+  await chain.controls.mine({ blocks: 1 });
+  const asking = { ...PACE, origin: payer.origin };
+  assert.equal(await revealBySite(client, opening, nudgeCall(opening), asking), true);
+  assert.equal(await payer.sent(), 0);
+});
+
+test("a reveal that is dropped has its draw fixed", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const opening = await openedBy(5);
+  await chain.controls.mine({ blocks: 1 });
+  const dropped = { id: "0x", state: "dropped" };
+  const sponsor = {
+    pay: async (call) =>
+      call.data === revealCall(opening).data ? dropped : payer.sponsor.pay(call),
+    find: (id) => (id === dropped.id ? dropped : payer.sponsor.find(id)),
+  };
+  await (await finisherOf(payer, [opening], { sponsor })).round();
+  assert.equal(await stageOf(opening), "drawn");
+});
+
 test("an opening has one request under way, whether it reveals or fixes the draw", async (t) => {
   const payer = await startPayer(t, chain, club, PATIENT);
   const [revealing, fixing] = [await openedBy(5), await openedBy(6)];
@@ -302,7 +341,16 @@ test("eight openers' openings go into one block, and all are finished in one rou
     const receipt = await send(chain, await sign(packsCall(pack, "open", [0n, 1n])), 2);
     openings.push(openingIn([receipt], pack, account));
   }
-  const finisher = await finisherOf(payer, openings);
+  // The first opener's second is stuck until the ninth opener has had a turn.
+  const ninth = Promise.withResolvers();
+  async function pay(call) {
+    if (call.data === revealCall(openings[9]).data) ninth.resolve();
+    if (call.data === revealCall(openings[1]).data) await ninth.promise;
+    return payer.sponsor.pay(call);
+  }
+  const finisher = await finisherOf(payer, openings, {
+    sponsor: { pay, find: (id) => payer.sponsor.find(id) },
+  });
   const { round } = await whileUnmined(async () => {
     const round = finisher.round();
     await eventually(async () => (await payer.sent()) === 8);

@@ -4,7 +4,7 @@ import type { Call } from "#lib/chain/transactions/plan.ts";
 import { fetchSponsor, sendSponsored, type Waiting } from "#lib/site/sponsor/client.ts";
 import { isBusy } from "#lib/site/sponsor/types.ts";
 import { type OpeningRef, readOpening } from "./opening.ts";
-import { fixDrawCall } from "./reveal.ts";
+import { fixDrawCall, nudgeCall } from "./reveal.ts";
 
 /** The member must not wait on the site for so long that the hash expires. */
 const PATIENCE_MS = 45_000;
@@ -32,17 +32,15 @@ export async function revealBySite(
   step: Call,
   asking: Asking,
 ): Promise<boolean> {
-  const readStage = async () => (await readOpening(client, opening)).stage;
   const status = await fetchSponsor(asking.origin).catch(() => undefined);
   if (status && status.state !== "off") {
     if (await askSite(client, step, asking)) return true;
-    // The site may yet afford this much, which gives the member all the time that they need.
-    if ((await readStage()) === "opened") {
-      const signal = AbortSignal.timeout(PATIENCE_MS);
-      await sendSponsored(client, fixDrawCall(opening), { ...asking, signal }).catch(
-        () => undefined,
-      );
-    }
+    const { stage, block } = await readOpening(client, opening);
+    // The site makes no block once another transaction has.
+    const isNudge = step.data === nudgeCall(opening).data;
+    if (isNudge && (await client.getBlockNumber({ cacheTime: 0 })) > block) return true;
+    // It may yet afford this much, which gives the member all the time that they need.
+    if (stage === "opened") await askSite(client, fixDrawCall(opening), asking);
   }
-  return (await readStage()) === "revealed";
+  return (await readOpening(client, opening)).stage === "revealed";
 }
