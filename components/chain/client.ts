@@ -2,7 +2,7 @@ import { createPublicClient, type PublicClient, type Transport } from "viem";
 import { currentSite } from "#components/site/site-context.tsx";
 import type { Topic } from "#lib/site/live/topics.ts";
 import { RELAY_PATH } from "#lib/site/paths.ts";
-import { patientHttp } from "#lib/site/patience.ts";
+import { patientHttp } from "#lib/site/patient-http.ts";
 
 let client: PublicClient | undefined;
 

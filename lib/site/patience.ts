@@ -1,4 +1,3 @@
-import { http, type HttpTransportConfig, type Transport } from "viem";
 import { pause } from "#lib/base/pause.ts";
 
 /** After this long, a refusal is shown like any other failure. */
@@ -6,7 +5,7 @@ const PATIENCE_MS = 120_000;
 /** Keeps a room from coming back in the same instant. */
 const SPREAD_MS = 1000;
 
-interface Answer {
+export interface Answer {
   status?: number;
   headers?: Headers;
   cause?: Answer;
@@ -20,7 +19,7 @@ export function isHeldBack(): boolean {
 }
 
 /** The wait that a 429 asks for, whether in a response or deep in one of viem's errors. */
-function noteWait({ status, headers, cause }: Answer): number | undefined {
+export function noteWait({ status, headers, cause }: Answer): number | undefined {
   const wait = 1000 * Number(headers?.get("retry-after") ?? NaN);
   if (status !== 429 || !(wait <= PATIENCE_MS)) return cause && noteWait(cause);
   heldUntil = performance.now() + wait + SPREAD_MS;
@@ -28,7 +27,11 @@ function noteWait({ status, headers, cause }: Answer): number | undefined {
 }
 
 /** False if the answer is final. */
-async function waitOut(answer: Answer, since: number, signal?: AbortSignal): Promise<boolean> {
+export async function waitOut(
+  answer: Answer,
+  since: number,
+  signal?: AbortSignal,
+): Promise<boolean> {
   const wait = noteWait(answer);
   if (wait === undefined || performance.now() + wait - since > PATIENCE_MS) return false;
   await pause(wait + Math.random() * SPREAD_MS, signal);
@@ -44,23 +47,4 @@ export async function patiently(
     const response = await ask();
     if (!(await waitOut(response, since, signal))) return response;
   }
-}
-
-/** viem's `http`, which by itself would give up after its few retries. */
-export function patientHttp(url: string, config: HttpTransportConfig): Transport {
-  return (options) => {
-    const onFetchResponse = (response: Response): void => void noteWait(response);
-    const inner = http(url, { ...config, onFetchResponse })(options);
-
-    async function request(...asked: Parameters<typeof inner.request>): Promise<unknown> {
-      for (const since = performance.now(); ;) {
-        try {
-          return await inner.request(...asked);
-        } catch (error) {
-          if (!(await waitOut(error as Answer, since, asked[1]?.signal))) throw error;
-        }
-      }
-    }
-    return { ...inner, request: request as typeof inner.request };
-  };
 }
