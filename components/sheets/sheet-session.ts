@@ -19,7 +19,7 @@ import { readSheet, type Sheet } from "#lib/sheets/read-sheet.ts";
 import { readTable, type TableOptions } from "#lib/sheets/read-table.ts";
 import type { Finding, Table } from "#lib/sheets/table.ts";
 import type { TransactionPlan } from "#lib/chain/transactions/plan.ts";
-import { patientHttp } from "#lib/site/patience.ts";
+import { patientHttp } from "#lib/site/patient-http.ts";
 import { csvBlob, type Findings, listFindings, type SheetView, viewSheet } from "./sheet-view.ts";
 
 export interface Source {
