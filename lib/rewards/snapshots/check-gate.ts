@@ -57,7 +57,10 @@ export async function checkGatePromptly(sources: Sources, gate: Gate): Promise<F
     return (await mayHaveGained(chain, gate, { after, until: head.block })) ? undefined : finding;
   }
 
-  const atOnce = await decide(indexed);
+  const atOnce = await decide(indexed).catch((error: unknown) => {
+    // It may be the unread blocks' logs that the endpoint refused.
+    if (indexed >= head.block) throw error;
+  });
   // A collection that the index doesn't know may be a new one.
   if (atOnce) return atOnce;
   const finding = await decide(await waitForIndex(sources, head));

@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { after, afterEach, describe, it } from "node:test";
 import {
   concat,
+  createPublicClient,
+  custom,
   encodeErrorResult,
   numberToHex,
   parseAbi,
@@ -305,6 +307,32 @@ describe("what can't be found out", () => {
     await club.transfer(card, seller.address, buyer.address);
     assert.deepEqual(await Promise.all([ann, seller, stranger].map(ask)), [true, false, false]);
     await assert.rejects(ask(buyer), { status: 503, message: /index is behind/ });
+  });
+
+  it("is waited for where the endpoint refuses the logs of the unread blocks", async () => {
+    const [holder, custodian] = [newKey(), newKey()];
+    await club.whitelist(custodian.address);
+    await club.transfer(await give("Rook", holder), holder.address, custodian.address);
+    await running.caughtUp();
+    const transport = custom({
+      request: (request) =>
+        request.method === "eth_getLogs"
+          ? Promise.reject({ code: -32602, message: "block range too large" })
+          : chain.client.request(request),
+    });
+    for (const [{ address: account }, qualifies] of [
+      [holder, true],
+      [stranger, false],
+    ]) {
+      const lag = [1];
+      const indexedBlock = async () => lag.pop() ?? running.index.indexedBlock();
+      const sources = {
+        chain: createPublicClient({ transport }),
+        index: { ...running.index, indexedBlock },
+      };
+      const finding = await checkGatePromptly(sources, { collection, account, minDays: 0 });
+      assert.equal(finding.qualifies, qualifies);
+    }
   });
 });
 
