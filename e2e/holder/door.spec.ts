@@ -88,8 +88,9 @@ test("a camera reads the pass of an undeployed passkey account, whatever the pho
   await expectVerdict(door, "Yes", /Held for 412 days.*Founder #0, level 1/);
   await expect(verdictOf(door).getByRole("heading")).toBeInViewport();
   expect(scanners.map((request) => new URL(request.url()).origin)).toEqual([site.url]);
-  await press(door, "Stop the camera");
   await expectUsable(door);
+  // The yes goes by itself, and a pass that stays in sight is not judged again.
+  await expect(verdictOf(door)).toBeEmpty();
 
   await door.reload();
   await press(door, "Start the camera");
@@ -136,6 +137,7 @@ test("a door with no camera keeps its rule, knows a card in other hands, and say
   await expect(panel(door, "Without the camera")).toContainText("No QR code can be made out");
   await upload(picture, { "pass.png": ann.picture });
   await expectVerdict(door, "Yes", /Held for 30 days.*King #0/);
+  await expectUsable(door);
   await paste(door, ann.text);
   await expectVerdict(door, "Already let in", /King #0/);
   await expectUsable(door);

@@ -3,7 +3,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { QrCode } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Address } from "viem";
 import { SwitchChainPrompt } from "#components/chain/wallet/switch-chain-prompt.tsx";
 import { useWallet } from "#components/chain/wallet/wallet-store.ts";
 import { useSite } from "#components/site/site-context.tsx";

@@ -49,7 +49,6 @@ function UploadFields({ upload }: { upload: Upload }): ReactNode {
         problem={problem}
         type="file"
         accept={PICTURE_TYPES.join()}
-        className="control text-sm file:mr-3 file:rounded-md file:bg-sunken file:px-3 file:py-1 file:font-medium"
         onChange={({ target }) => choose(target.files?.[0], isCropped)}
       />
       {file && (
