@@ -14,7 +14,11 @@ const MOST_CHARACTERS = 8000;
 
 /** A JSON number, within the bounds that the query's parameter has. */
 const asNumber = (parameter: z.ZodType<number, string>) =>
-  z.number().transform(String).pipe(parameter);
+  z
+    .number()
+    .transform(String)
+    .pipe(parameter)
+    .meta(parameter.meta() ?? {});
 
 const filled = z.string().min(1, "must not be empty");
 

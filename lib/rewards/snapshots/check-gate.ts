@@ -33,6 +33,8 @@ export interface GateAnswer {
 export interface Finding extends GateAnswer {
   /** That card, as the index lists it. */
   card: Card | null;
+  /** A card was passed over that may count: only the index can tell, once it has caught up. */
+  isInDoubt: boolean;
 }
 
 export async function checkGate(sources: Sources, gate: Gate): Promise<GateAnswer | null> {
@@ -54,6 +56,7 @@ export async function checkGatePromptly(sources: Sources, gate: Gate): Promise<F
   async function decide(after: number): Promise<Finding | null | undefined> {
     const finding = await findCard(sources, gate, head, after);
     if (finding?.qualifies !== false) return finding;
+    if (finding.isInDoubt) return undefined;
     return (await mayHaveGained(chain, gate, { after, until: head.block })) ? undefined : finding;
   }
 
@@ -83,12 +86,15 @@ async function findCard(
   const candidates = await proposeCards(index, gate);
   if (!candidates) return null;
 
-  const asked = { address: gate.account, block: head.block };
+  const asked = { address: gate.account, block: head.block, isInDoubt: false };
   for (const card of candidates) {
     const id = BigInt(card.id);
     const longestHeld = await confirmHolding(chain, head, gate, id);
     if (longestHeld === null) continue;
-    if (await mayHaveStrayed(chain, gate, id, { after: indexed, until: head.block })) continue;
+    if (await mayHaveStrayed(chain, gate, id, { after: indexed, until: head.block })) {
+      asked.isInDoubt = true;
+      continue;
+    }
     const qualifies = longestHeld >= gate.minDays * SECONDS_PER_DAY;
     return { ...asked, qualifies, tokenId: card.id, longestHeld, card };
   }

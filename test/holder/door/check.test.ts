@@ -309,6 +309,29 @@ describe("what can't be found out", () => {
     await assert.rejects(ask(buyer), { status: 503, message: /index is behind/ });
   });
 
+  it("is also a card that passed between custodians in those blocks", async () => {
+    const holder = newKey();
+    const [first, second] = [newAddress(), newAddress()];
+    for (const custodian of [first, second]) await club.whitelist(custodian);
+    const card = await club.mint("Rook", holder.address);
+    const { blockNumber } = await club.transfer(card, holder.address, first);
+    await club.transfer(card, first, second);
+    await running.caughtUp();
+    const gate = { collection, account: holder.address, minDays: 0 };
+    const ask = (indexedBlock) =>
+      checkGatePromptly({ chain: chain.client, index: { ...running.index, indexedBlock } }, gate);
+
+    await assert.rejects(
+      ask(async () => Number(blockNumber)),
+      { status: 503 },
+    );
+    const lag = [Number(blockNumber)];
+    assert.equal(
+      (await ask(async () => lag.pop() ?? running.index.indexedBlock())).qualifies,
+      true,
+    );
+  });
+
   it("is waited for where the endpoint refuses the logs of the unread blocks", async () => {
     const [holder, custodian] = [newKey(), newKey()];
     await club.whitelist(custodian.address);
