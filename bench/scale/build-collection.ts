@@ -2,7 +2,7 @@ import { type Address, encodeFunctionData, type Hex, keccak256 } from "viem";
 import { encodeBatch } from "#lib/collection/batch.ts";
 import { cardCollectionAbi as abi } from "#lib/chain/generated/card-collection.ts";
 import type { DeployedChain } from "../../test/support/deployed-chain.ts";
-import { type Chapter, type Story, tellStory } from "./story.ts";
+import { type Chapter, ROUND_OF_CARDS, type Story, tellStory } from "./story.ts";
 
 const GAS = 16_000_000n;
 /** Ponder reads the last 30 blocks one at a time, as it does new ones. They are no backfill. */
@@ -33,8 +33,10 @@ export async function buildCollection(
     Number((await chain.client.getBlock()).timestamp),
   );
 
+  // A card that is minted on the chain must be sent on there too, or the index's audit finds it out.
+  const firstUnplayed = Math.ceil(onChain / ROUND_OF_CARDS) * ROUND_OF_CARDS;
   const played = new Map<Chapter, number>();
-  for (const chapter of story.chapters.filter(({ ids }) => ids.every((id) => id < onChain))) {
+  for (const chapter of story.chapters.filter(({ ids }) => ids.every((id) => id < firstUnplayed))) {
     await chain.controls.setNextBlockTimestamp({ timestamp: BigInt(chapter.time) });
     const data = callOf(story, chapter);
     const hash = await chain.signer().sendTransaction({ to: address, data, gas: GAS });

@@ -3,6 +3,8 @@ import { type Address, checksumAddress } from "viem";
 import type { BatchRow } from "#lib/collection/batch.ts";
 
 const PER_BLOCK = 250;
+/** So many cards fill whole blocks with their mints, and with their transfers. */
+export const ROUND_OF_CARDS = 5 * PER_BLOCK;
 const HISTORY_SECONDS = 365 * 86_400;
 const RANKS = ["King", "Queen", "Knight", "Rook", "Bishop", "Pawn", "Herald", "Jester"];
 
