@@ -125,6 +125,8 @@ test("a site with an address of its own names that, and draws a card that is kep
   const tags = await crawler(request, page)(site + path, { "x-forwarded-host": "forged.example" });
   expect(tags["og:image"]).toContain(`https://cards.example${path}/share.png`);
   await expect(await request.get(`${site}${path}/share.png`)).toBeOK();
+  // Later tests see this card on the home page.
+  await write.setTokenURI([0n, ""]);
   await host.stop();
   expect(asked).toEqual([]);
 });
