@@ -4,6 +4,7 @@ import { build, type BuildOptions } from "esbuild";
 import { buildApp } from "#runtime/app/app-build.ts";
 import { INDEXER_PACKAGES } from "#runtime/index/indexer-root.ts";
 import manifest from "../package.json" with { type: "json" };
+import { REQUIRE_BANNER } from "./bundle-command.ts";
 
 /** What Next writes for builds and development, and never reads when it serves. */
 const NOT_SERVED = /^\.next[\\/](cache|dev|build|types|diagnostics|trace.*)$/;
@@ -18,10 +19,7 @@ await build({
   entryPoints: ["cli/main.ts", "server/main.ts", "server/share/painter/main.ts"],
   outdir: "dist",
   external: Object.keys(manifest.dependencies),
-  // For the CommonJS packages in the bundle.
-  banner: {
-    js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
-  },
+  banner: REQUIRE_BANNER,
 });
 
 await build({

@@ -1,10 +1,12 @@
 import { globSync } from "node:fs";
 import { buildApp } from "#runtime/app/app-build.ts";
+import { BUNDLED_COMMAND, bundleCommand } from "./bundle-command.ts";
 import { ensureBrowser } from "./ensure-browser.ts";
 
 export interface Suite {
   prepare?: (log: (line: string) => void) => Promise<void>;
   command: string[];
+  env?: Record<string, string>;
   /** Finds the runner's own lines of totals. */
   totals: RegExp;
 }
@@ -31,6 +33,10 @@ export const suites: Record<string, Suite> = {
     command: ["npm", "run", "-s", "test:contracts"],
     totals: /^ *\d+ (passing|failing|skipped) \(\d+ (solidity|nodejs).*/gm,
   },
-  unit: nodeTests(unitTests.sort()),
+  unit: {
+    ...nodeTests(unitTests.sort()),
+    prepare: (log) => buildApp(log).then(bundleCommand),
+    env: { BUNDLED_COMMAND },
+  },
   package: nodeTests(["test/package/installed.test.ts"]),
 };

@@ -22,7 +22,11 @@ async function run(name: string, output: Writable): Promise<string> {
     preferLocal: true,
     reject: false,
     // Each test file is a process, which would otherwise compile the same modules again.
-    env: { HARDHAT_DISABLE_TELEMETRY: "true", NODE_COMPILE_CACHE: resolve("cache/node") },
+    env: {
+      HARDHAT_DISABLE_TELEMETRY: "true",
+      NODE_COMPILE_CACHE: resolve("cache/node"),
+      ...suite.env,
+    },
   });
   child.all.pipe(output, { end: false });
   const { failed, stdout } = await child;

@@ -23,9 +23,11 @@ export function runCli(
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(KEEPSAKE_|DATABASE_)/.test(name),
   );
+  // `npm test` has a bundle that starts far sooner. Only a checkout's source can start its site.
+  const bundle = args[0] === "start" ? undefined : process.env.BUNDLED_COMMAND;
   const [program, ...before] = installedIn
     ? [join(installedIn, "node_modules/.bin/keepsake")]
-    : [process.execPath, join(PROJECT_ROOT, "cli/main.ts")];
+    : [process.execPath, bundle ?? join(PROJECT_ROOT, "cli/main.ts")];
   return execa(program, [...before, ...args], {
     cwd: installedIn,
     env: {
