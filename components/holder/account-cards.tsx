@@ -82,7 +82,6 @@ function List({ page, ...list }: ListProps & { page: CountedPage<Card> }): React
   }
   return (
     <>
-      {isMine && <AccountPasses account={list.account} cards={page.items} />}
       <div className="flex min-h-9 flex-wrap items-center justify-between gap-3">
         <p className="text-muted">
           {page.total === null ? "Cards" : countOf(page.total, "card")}, the longest held first
@@ -101,14 +100,18 @@ function List({ page, ...list }: ListProps & { page: CountedPage<Card> }): React
 
 interface AccountCardsProps extends Omit<ListProps, "selection"> {
   page?: CountedPage<Card>;
+  /** They go beneath the passes, which a member at a door must find at once. */
+  packs: ReactNode;
 }
 
 /** Without a `page` the index is unavailable; a selection, and a form for it, outlast that. */
-export function AccountCards({ account, page, steps }: AccountCardsProps): ReactNode {
-  const { isWanted, member } = useWallet();
+export function AccountCards({ account, page, steps, packs }: AccountCardsProps): ReactNode {
+  const { address, isWanted, member } = useWallet();
   const selection = useSelection<Card>(cardKey);
   return (
     <>
+      {page && address === account && <AccountPasses account={account} cards={page.items} />}
+      {packs}
       {page ? <List {...{ account, page, selection, steps }} /> : <ListUnavailable />}
       {(isWanted || member) && <SelectionBar account={account} selection={selection} />}
     </>

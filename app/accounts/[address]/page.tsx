@@ -27,10 +27,15 @@ export default async function AccountPage(props: AccountPageProps): Promise<Reac
   const { cursor } = await readQuery(props.searchParams);
   const cards = serverIndex().accountCards({ account, cursor, limit: PAGE_SIZE });
   const page = await loadList(cards, accountPath(account));
+  const packs = <AccountPacks account={account} {...await loadAccountPacks(account)} />;
   return (
     <>
-      <AccountPacks account={account} {...await loadAccountPacks(account)} />
-      <AccountCards account={account} page={page} steps={await loadSteps(page?.items ?? [])} />
+      <AccountCards
+        account={account}
+        page={page}
+        steps={await loadSteps(page?.items ?? [])}
+        packs={packs}
+      />
       <AccountAccess account={account} />
     </>
   );

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { CardPreview } from "#components/collection/cards/card-preview.tsx";
 import { chainClient } from "#components/chain/client.ts";
+import { useSponsor } from "#components/holder/passkeys/use-sponsor.ts";
 import { ActionForm } from "#components/issuer/action-form.tsx";
 import { useConsole } from "#components/issuer/console-context.tsx";
 import { type Checkable, useInput } from "#components/issuer/use-input.ts";
@@ -33,6 +34,8 @@ const KINDS: Record<DropKind, string> = {
   links: "People with a link or QR code",
   holders: "Holders, once per card",
 };
+
+const NEEDS_WALLET = "Claiming this takes a wallet. For newcomers who have none, choose links.";
 
 /** Stands in for an input that this kind of drop doesn't have. */
 function fixed<Value>(value: Value): Checkable<Value> {
@@ -67,6 +70,9 @@ export function NewDropPanel({ next, drops }: NewDropPanelProps): ReactNode {
   const now = useChainTime();
   const isPublishing = drops.some((drop) => dropState(drop, now) === "publishing");
 
+  const sponsor = useSponsor();
+  const needsWallet = kind.value === "open" && sponsor?.state === "ready" && !sponsor.paysOpenDrops;
+
   const heldFor = isHolders ? days : fixed(0);
   const entries = isLinks ? links : kind.value === "allowlist" ? allowlist : fixed([]);
 
@@ -87,7 +93,7 @@ export function NewDropPanel({ next, drops }: NewDropPanelProps): ReactNode {
           }
         >
           <TextField label="Card name" placeholder="Founding member" dir="auto" {...name.field} />
-          <SelectField label="Who can claim" {...kind.field}>
+          <SelectField label="Who can claim" hint={needsWallet && NEEDS_WALLET} {...kind.field}>
             {Object.entries(KINDS).map(([value, label]) => (
               <option key={value} value={value}>
                 {label}

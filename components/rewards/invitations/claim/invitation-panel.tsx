@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Address } from "viem";
+import { useDemoLabel } from "#components/chain/address/account-link.tsx";
 import { transact } from "#components/chain/transactions/transact.ts";
 import { useChainRead } from "#components/chain/use-chain-read.ts";
 import { useWallet } from "#components/chain/wallet/wallet-store.ts";
@@ -30,11 +31,12 @@ interface InvitationProps {
 
 function Claimed({ place, record }: { place: Place; record: Standing["record"] }): ReactNode {
   const isMine = useWallet().address === record.account;
+  const name = useDemoLabel(record.account) ?? shortAddress(record.account);
   return (
     <Notice tone={isMine ? "success" : "info"}>
       {isMine
         ? "You have claimed this invitation. "
-        : `This invitation was claimed by ${shortAddress(record.account)}. If that wasn't you, tell whoever sent it. `}
+        : `This invitation was claimed by ${name}. If that wasn't you, tell whoever sent it. `}
       <Link href={cardPath(place.collection, record.firstTokenId)} className="link">
         {isMine ? "See your card" : "See the card"}
       </Link>

@@ -78,18 +78,23 @@ export default async function CardPage(props: CardPageProps): Promise<ReactNode>
   );
 
   return (
-    <div className="grid grid-cols-1 items-start gap-8 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] lg:gap-14">
-      <div className="mx-auto grid w-full max-w-72 grid-cols-1 gap-4 md:sticky md:top-6 md:max-w-none">
-        <CardImage
-          picture={picture}
-          alt={`${title}, level ${card.level}`}
-          metadataUrl={art.metadataUrl}
-          imageUrl={art.imageUrl}
-        />
-        <div className="flex flex-wrap justify-center gap-2 text-center">
-          <LinkButton path={cardPath(collection, id)} shareTitle={title} />
+    <div className="grid grid-cols-1 items-start gap-5 md:gap-8 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] lg:gap-14">
+      {/* On a phone the downloads go last, so that the clock and the pass are on the first screen. */}
+      <div className="contents grid-cols-1 gap-4 md:sticky md:top-6 md:grid">
+        <div className="mx-auto grid w-full max-w-52 grid-cols-1 gap-4 md:max-w-none">
+          <CardImage
+            picture={picture}
+            alt={`${title}, level ${card.level}`}
+            metadataUrl={art.metadataUrl}
+            imageUrl={art.imageUrl}
+          />
+          <div className="flex flex-wrap justify-center gap-2 text-center">
+            <LinkButton path={cardPath(collection, id)} shareTitle={title} />
+          </div>
         </div>
-        <PictureDownloads card={card} metadataUrl={art.metadataUrl} imageUrl={art.imageUrl} />
+        <div className="order-last grid grid-cols-1 gap-4">
+          <PictureDownloads card={card} metadataUrl={art.metadataUrl} imageUrl={art.imageUrl} />
+        </div>
       </div>
       <div className="grid grid-cols-1 gap-6">
         <PageHeader title={title} above={collectionLink}>
