@@ -115,15 +115,21 @@ export async function measure(
     },
     gallery: await p95OfFew(gallery),
     galleryFirstView: await p95OfFew(...firstViews(1)),
-    holdersPage: await timeRequest(holders),
-    snapshotNow: await medianOfThree(`${holders}?format=csv`),
-    snapshotPast: await medianOfThree(`${holders}?format=csv&at=${pastMoment}`),
-    onScreen: await timesOnScreen(chain, app.url, address),
+    holdersPage: await timeRequest(holders).catch(failed),
+    snapshotNow: await medianOfThree(`${holders}?format=csv`).catch(failed),
+    snapshotPast: await medianOfThree(`${holders}?format=csv&at=${pastMoment}`).catch(failed),
+    onScreen: await timesOnScreen(chain, app.url, address).catch((error) => [failed(error)]),
   };
 
   await Promise.all([app.stop(), index.stop()]);
-  const restart = await timeRestart(chain, address, databaseUrl);
+  const restart = await timeRestart(chain, address, databaseUrl).catch(failed);
   return { ...figures, restart, peakMegabytes: memory.peakMegabytes() };
+}
+
+/** The figure is reported as missed, and the others are kept. */
+function failed(error: unknown): number {
+  console.error(`    ${error}`);
+  return NaN;
 }
 
 /** As on a hosted network, since the local chain's index is built anew at every start. */

@@ -29,7 +29,8 @@ function rowsOf(runs: Run[]): Row[] {
       small && Math.max(...timesOf(run).map((time, nth) => time / Number(timesOf(small)[nth])))
     );
   };
-  const seconds = (milliseconds?: number) => milliseconds && milliseconds / 1000;
+  const seconds = (milliseconds?: number) =>
+    milliseconds === undefined ? undefined : milliseconds / 1000;
   const upTo = 100_000;
   return [
     {
@@ -99,9 +100,10 @@ export function report(runs: Run[]): { table: string; misses: string[] } {
     const cells = runs.map((run) => {
       const value = of(run);
       if (value === undefined) return "";
-      const cell = formatNumber(Number(value.toFixed(digits)));
+      const hasFailed = Number.isNaN(value);
+      const cell = hasFailed ? "failed" : formatNumber(Number(value.toFixed(digits)));
       const isMet = value <= (atMost ?? Infinity) && value >= (atLeast ?? 0);
-      if (run.database === "PostgreSQL" && run.size <= upTo && !isMet)
+      if (hasFailed || (run.database === "PostgreSQL" && run.size <= upTo && !isMet))
         misses.push(`${label} (${titleOf(run)}): ${cell}`);
       return cell;
     });
