@@ -9,7 +9,7 @@ let lastInLine: Promise<unknown> = Promise.resolve();
  */
 export function inTurn<Answer>(question: string, read: () => Promise<Answer>): Promise<Answer> {
   const place = waiting.get(question) ?? { answer: lastInLine.then(takeTurn), askedAt: 0 };
-  if (!waiting.has(question)) lastInLine = place.answer.then(forget, forget);
+  if (!waiting.has(question)) lastInLine = Promise.allSettled([place.answer]).then(() => undefined);
   place.askedAt = Date.now();
   waiting.set(question, place);
   return place.answer as Promise<Answer>;
@@ -21,5 +21,3 @@ export function inTurn<Answer>(question: string, read: () => Promise<Answer>): P
     return read();
   }
 }
-
-function forget(): void {}
