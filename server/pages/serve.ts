@@ -23,7 +23,8 @@ export function servePages(next: Serve, watch: SiteWatch, { keeps }: { keeps: bo
     const { method, url = "/" } = request;
     const [path = ""] = url.split("?");
     if (NO_PAGE.test(path)) {
-      delete request.headers[NEWS_HEADER];
+      // Or a visitor could put news of their own into the page for a missing file.
+      request.headers[NEWS_HEADER] = "";
       return next(request, response);
     }
 
