@@ -3,9 +3,6 @@ import { encodeBatch } from "#lib/collection/batch.ts";
 import { startProxy } from "../../test/support/proxy.ts";
 import { expect, press, test } from "../support/index.ts";
 
-/** Whether the site shows the collection, and the card's `tokenURI`. */
-const CALLS_A_PICTURE = 2;
-
 test("with an id, WalletConnect shows its code", async ({ page, guard, startSite }) => {
   const theirHosts = /^\w+:\/\/[\w.]+\.(walletconnect|web3modal)\.org\//;
   guard.allowOutsideRequest(theirHosts);
@@ -56,15 +53,16 @@ test("a gallery's calls of the chain don't grow with its cards, and a picture is
 
   await write.mintCard(["King", chain.address(1)]);
   await visit();
+  await write.mintCard(["Queen", chain.address(1)]);
   const { page } = await visit();
   expect(page).toBeGreaterThan(0);
 
   const rows = [{ recipient: chain.address(2), name: "Pawn", level: 1, quantity: 200 }];
   await write.mintBatch([zeroHash, 0n, ...encodeBatch(rows), 0n]);
-  expect(await visit()).toEqual({ page, pictures: 23 * CALLS_A_PICTURE });
-  expect(await visit()).toEqual({ page, pictures: 0 });
+  expect(await visit()).toEqual({ page, pictures: 22 });
+  expect(await visit()).toEqual({ page: 0, pictures: 0 });
   await write.setLevel([3n, 2n]);
-  expect(await visit()).toEqual({ page, pictures: CALLS_A_PICTURE });
-  console.log(`    gallery: ${page} contract calls`);
+  expect(await visit()).toEqual({ page, pictures: 1 });
+  console.log(`    gallery: ${page} contract calls after a mint`);
   await endpoint.stop();
 });
