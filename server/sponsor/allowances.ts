@@ -1,7 +1,14 @@
 import type { Address } from "viem";
 
 /** How many requests are paid for in 24 hours, for each of these. A link needs a second only if one fails. */
-export const ALLOWANCES = { account: 25, card: 10, pack: 100, link: 3, draws: 25 } as const;
+export const ALLOWANCES = {
+  account: 25,
+  card: 10,
+  pack: 100,
+  link: 3,
+  draws: 25,
+  reserve: 25,
+} as const;
 
 export const MAX_CARDS = 100;
 
@@ -22,6 +29,8 @@ export const pack = (collection: Address, id: bigint): Subject => `pack:${collec
 export const revocations = (collection: Address): Subject => `pack:${collection}:revocations`;
 /** Apart from the opener's account, whose allowance may run out between opening and revealing. */
 export const draws = (opener: Address): Subject => `draws:${opener}`;
+/** Charged besides, and only for what the reserve pays. */
+export const reserve = (opener: Address): Subject => `reserve:${opener}`;
 /** Anything that is good for one use, named by what tells it from all others. */
 export const link = (...name: (string | bigint)[]): Subject => `link:${name.join(":")}`;
 
@@ -43,6 +52,6 @@ export function reserveOf(budget = 0n): bigint {
 /** `paid` is what was paid for the subject in the last 24 hours. */
 export function hasAllowance(subject: Subject, paid: { cost: bigint }[], budget?: bigint): boolean {
   const kind = kindOf(subject);
-  const whole = kind === "draws" && budget !== undefined ? reserveOf(budget) : budget;
+  const whole = kind === "reserve" && budget !== undefined ? reserveOf(budget) : budget;
   return paid.length < ALLOWANCES[kind] && isWithinShare(total(paid), whole);
 }

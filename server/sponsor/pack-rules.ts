@@ -75,7 +75,7 @@ const fixDraw = rule(packs, "fixDraw", async ([id], context) => {
     collection,
     subjects: [link(collection, "draw", id), draws(opener)],
     waitsFor: [link(collection, "opening", id)],
-    savesDraw: true,
+    savesDrawOf: opener,
   };
 });
 
@@ -92,8 +92,9 @@ const nudge: Rule = async (data, context) => {
   const opening = await findOpening(context, id);
   const head = await context.client.getBlockNumber({ cacheTime: 0 });
   if (opening?.stage !== "opened" || opening.block < head) return undefined;
-  const { collection } = opening;
-  return { collection, subjects: [link(collection, "nudge", `${id}`)], savesDraw: true };
+  const { collection, block, opener } = opening;
+  // One block serves all the openings in the last.
+  return { collection, subjects: [link(collection, "nudge", block)], savesDrawOf: opener };
 };
 
 /** Anyone can send none of a kind for ever, and would use up its allowance. */

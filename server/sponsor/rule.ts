@@ -27,8 +27,8 @@ export interface Charge {
   needsCard?: boolean;
   /** What is charged instead if it owns none. Without this, it is refused. */
   withoutCard?: Subject;
-  /** It keeps a draw from expiring, so the budget's reserve may pay for it. */
-  savesDraw?: boolean;
+  /** It keeps this opener's draw from expiring, so the budget's reserve may pay for it. */
+  savesDrawOf?: Address;
 }
 
 export interface Context {

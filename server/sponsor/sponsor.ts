@@ -14,6 +14,7 @@ import {
   isWithinShare,
   kindOf,
   link,
+  reserve,
   reserveOf,
   type Subject,
   total,
@@ -142,13 +143,16 @@ export class Sponsor {
     const gasOfPacks = (yardstick * BigInt(covered.cardsInPacks)) / MINTS_PER_YARDSTICK;
     if (!isWithinShare(gasOfPacks * market.price, settings.budget))
       throw new SponsorRefusal("too-large");
-    const obstacle = purse.obstacleTo(
-      costOf(draft),
-      market,
-      covered.savesDraw ? 0n : this.#reserve,
-    );
+    const { savesDrawOf: opener } = covered;
+    let { subjects } = covered;
+    let obstacle = purse.obstacleTo(costOf(draft), market, this.#reserve);
+    if (obstacle === "over-budget" && opener) {
+      subjects = [...subjects, reserve(opener)];
+      this.#checkSubjects({ ...covered, subjects });
+      obstacle = purse.obstacleTo(costOf(draft), market, 0n);
+    }
     if (obstacle) throw new SponsorRefusal(obstacle);
-    return this.#queue.add({ id, subjects: covered.subjects }, draft, market.nonce);
+    return this.#queue.add({ id, subjects }, draft, market.nonce);
   }
 
   /** Returns a mark of what was paid for them. A simulation holds only while that stays the same. */

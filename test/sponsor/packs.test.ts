@@ -232,13 +232,44 @@ test("one opener can't use up what is kept for others' draws", async (t) => {
   const open = packsCall(pack, "open", [0n, 1n]);
   await payer.refuses(await sign(open, open), "too-large");
 
-  const [first, second, other] = [await openedBy(5), await openedBy(5), await openedBy(6)];
+  const [early, first, second] = [await openedBy(5), await openedBy(5), await openedBy(5)];
+  const other = await openedBy(6);
   await chain.controls.mine({ blocks: 1 });
+  // What the budget pays for, whoever asks, takes nothing of the opener's part of the reserve.
+  await payer.pay(fixDrawCall(early));
+  const fix = await payer.spent();
+  for (let count = 0; (await payer.spent()) < 76n * fix; count++) {
+    const opening = await openedBy(1 + (count % 3), 2);
+    await chain.controls.mine({ blocks: 1 });
+    await payer.pay(revealCall(opening));
+  }
+
+  // Only the twentieth is left: room for about four fixes.
+  await payer.restart({ budget: ((await payer.spent()) * 20n) / 19n });
   await payer.pay(fixDrawCall(first));
-  // That one has now cost over a fifth of the twentieth.
-  await payer.restart({ budget: 100n * (await payer.spent()) - 100n });
   await payer.refuses(fixDrawCall(second), "allowance");
   await payer.pay(fixDrawCall(other));
+});
+
+test("all the openings of a block share one nudge", async (t) => {
+  const endpoint = await startQuietChain(chain.rpcUrl);
+  const payer = await startPayer(t, chain, club, {
+    ...PATIENT,
+    client: createReader(localChain, endpoint.url),
+  });
+  t.after(() => endpoint.stop());
+  const { account, sign } = await club.newMember();
+  await studio.give(pack, account, 2);
+  const open = packsCall(pack, "open", [0n, 1n]);
+  const opening = openingIn([await send(chain, await sign(open, open), 2)], pack, account);
+  await chain.controls.setAutomine(false);
+  try {
+    assert.equal((await payer.post(nudgeCall(opening))).status, 202);
+    await payer.refuses(nudgeCall({ ...pack, id: opening.id + 1 }), "busy");
+  } finally {
+    await chain.controls.setAutomine(true);
+    await chain.controls.mine({ blocks: 1 });
+  }
 });
 
 test("a block that came by itself is not made up for with a fix", async (t) => {

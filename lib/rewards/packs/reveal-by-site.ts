@@ -12,14 +12,17 @@ const PATIENCE_MS = 45_000;
 type Asking = Omit<Waiting, "signal">;
 
 /** Whether the site paid for a call. If not, the member's own attempt will say what is wrong. */
-async function askSite(client: PublicClient, call: Call, asking: Asking): Promise<boolean> {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+async function askSite(
+  client: PublicClient,
+  call: Call,
+  asking: Required<Pick<Waiting, "signal">> & Asking,
+): Promise<boolean> {
   for (;;) {
     try {
-      await sendSponsored(client, call, { ...asking, signal });
+      await sendSponsored(client, call, asking);
       return true;
     } catch (error) {
-      if (!isBusy(error) || signal.aborted) return false;
+      if (!isBusy(error) || asking.signal.aborted) return false;
       await pause(asking.pollMs);
     }
   }
@@ -34,13 +37,15 @@ export async function revealBySite(
 ): Promise<boolean> {
   const status = await fetchSponsor(asking.origin).catch(() => undefined);
   if (status && status.state !== "off") {
-    if (await askSite(client, step, asking)) return true;
+    const limited = { ...asking, signal: AbortSignal.timeout(PATIENCE_MS) };
+    if (await askSite(client, step, limited)) return true;
     const { stage, block } = await readOpening(client, opening);
     // The site makes no block once another transaction has.
     const isNudge = step.data === nudgeCall(opening).data;
     if (isNudge && (await client.getBlockNumber({ cacheTime: 0 })) > block) return true;
     // It may yet afford this much, which gives the member all the time that they need.
-    if (stage === "opened") await askSite(client, fixDrawCall(opening), asking);
+    if (stage === "opened" && !limited.signal.aborted)
+      await askSite(client, fixDrawCall(opening), limited);
   }
   return (await readOpening(client, opening)).stage === "revealed";
 }
