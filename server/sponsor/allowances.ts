@@ -29,8 +29,9 @@ export const pack = (collection: Address, id: bigint): Subject => `pack:${collec
 export const revocations = (collection: Address): Subject => `pack:${collection}:revocations`;
 /** Apart from the opener's account, whose allowance may run out between opening and revealing. */
 export const draws = (opener: Address): Subject => `draws:${opener}`;
-/** Charged besides, and only for what the reserve pays. */
-export const reserve = (opener: Address): Subject => `reserve:${opener}`;
+/** Each use has a part of its own, or a nudge could leave nothing for the fix that it is for. */
+export const reserve = (opener: Address, use: "fixes" | "nudges"): Subject =>
+  `reserve:${opener}:${use}`;
 /** Anything that is good for one use, named by what tells it from all others. */
 export const link = (...name: (string | bigint)[]): Subject => `link:${name.join(":")}`;
 

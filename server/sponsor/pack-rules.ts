@@ -7,7 +7,7 @@ import { packsReader, type PacksRef } from "#lib/rewards/packs/pack.ts";
 import { findPacks, readPack } from "#lib/rewards/packs/read-packs.ts";
 import { nudgeCall } from "#lib/rewards/packs/reveal.ts";
 import type { SponsoredCall } from "#lib/site/sponsor/types.ts";
-import { account, draws, link, pack, revocations } from "./allowances.ts";
+import { account, draws, link, pack, reserve, revocations } from "./allowances.ts";
 import { argumentsOf, type Charge, type Context, type Rule, rule } from "./rule.ts";
 
 function unlessUnreachable(error: unknown): undefined {
@@ -75,7 +75,7 @@ const fixDraw = rule(packs, "fixDraw", async ([id], context) => {
     collection,
     subjects: [link(collection, "draw", id), draws(opener)],
     waitsFor: [link(collection, "opening", id)],
-    savesDrawOf: opener,
+    partOfReserve: reserve(opener, "fixes"),
   };
 });
 
@@ -94,7 +94,11 @@ const nudge: Rule = async (data, context) => {
   if (opening?.stage !== "opened" || opening.block < head) return undefined;
   const { collection, block, opener } = opening;
   // One block serves all the openings in the last.
-  return { collection, subjects: [link(collection, "nudge", block)], savesDrawOf: opener };
+  return {
+    collection,
+    subjects: [link(collection, "nudge", block)],
+    partOfReserve: reserve(opener, "nudges"),
+  };
 };
 
 /** Anyone can send none of a kind for ever, and would use up its allowance. */

@@ -27,7 +27,7 @@ export interface Policy extends Omit<Context, "to" | "account"> {
 export interface Covered {
   subjects: Subject[];
   waitsFor: Subject[];
-  savesDrawOf?: Address;
+  partOfReserve?: Subject;
   size: number;
   cardsInPacks: number;
   operation?: Operation;
@@ -120,7 +120,7 @@ export async function applyPolicy(policy: Policy, call: SponsoredCall): Promise<
   return {
     subjects,
     waitsFor: charges.flatMap(({ waitsFor = [] }) => waitsFor),
-    savesDrawOf: operation ? undefined : charges[0]?.savesDrawOf,
+    partOfReserve: operation ? undefined : charges[0]?.partOfReserve,
     size: Math.max(1, cards),
     cardsInPacks: openings[0] ?? 0,
     operation,

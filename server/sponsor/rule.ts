@@ -27,8 +27,8 @@ export interface Charge {
   needsCard?: boolean;
   /** What is charged instead if it owns none. Without this, it is refused. */
   withoutCard?: Subject;
-  /** It keeps this opener's draw from expiring, so the budget's reserve may pay for it. */
-  savesDrawOf?: Address;
+  /** It keeps a draw from expiring, so the budget's reserve may pay for it. This is then charged too. */
+  partOfReserve?: Subject;
 }
 
 export interface Context {

@@ -14,7 +14,6 @@ import {
   isWithinShare,
   kindOf,
   link,
-  reserve,
   reserveOf,
   type Subject,
   total,
@@ -143,11 +142,11 @@ export class Sponsor {
     const gasOfPacks = (yardstick * BigInt(covered.cardsInPacks)) / MINTS_PER_YARDSTICK;
     if (!isWithinShare(gasOfPacks * market.price, settings.budget))
       throw new SponsorRefusal("too-large");
-    const { savesDrawOf: opener } = covered;
+    const { partOfReserve } = covered;
     let { subjects } = covered;
     let obstacle = purse.obstacleTo(costOf(draft), market, this.#reserve);
-    if (obstacle === "over-budget" && opener) {
-      subjects = [...subjects, reserve(opener)];
+    if (obstacle === "over-budget" && partOfReserve) {
+      subjects = [...subjects, partOfReserve];
       this.#checkSubjects({ ...covered, subjects });
       obstacle = purse.obstacleTo(costOf(draft), market, 0n);
     }
