@@ -148,6 +148,11 @@ export class Sponsor {
     if (obstacle === "over-budget" && partOfReserve) {
       subjects = [...subjects, partOfReserve];
       this.#checkSubjects({ ...covered, subjects });
+      // A part may be worth so few payments that one too many would take another opener's first.
+      const used = total(this.#ledger.chargedTo(partOfReserve));
+      if (used > 0n && !isWithinShare(used + gas * market.price, this.#reserve)) {
+        throw new SponsorRefusal("allowance");
+      }
       obstacle = purse.obstacleTo(costOf(draft), market, 0n);
     }
     if (obstacle) throw new SponsorRefusal(obstacle);

@@ -238,17 +238,37 @@ test("one opener can't use up what is kept for others' draws", async (t) => {
   // What the budget pays for, whoever asks, takes nothing of the opener's part of the reserve.
   await payer.pay(fixDrawCall(early));
   const fix = await payer.spent();
-  for (let count = 0; (await payer.spent()) < 76n * fix; count++) {
+  for (let count = 0; (await payer.spent()) < 130n * fix; count++) {
     const opening = await openedBy(1 + (count % 3), 2);
     await chain.controls.mine({ blocks: 1 });
     await payer.pay(revealCall(opening));
   }
 
-  // Only the twentieth is left: room for about four fixes.
+  // Only the twentieth is left: room for about seven fixes, and a fifth of that for one but not two.
   await payer.restart({ budget: ((await payer.spent()) * 20n) / 19n });
   await payer.pay(fixDrawCall(first));
   await payer.refuses(fixDrawCall(second), "allowance");
   await payer.pay(fixDrawCall(other));
+});
+
+test("an opener whose nudges are used up still has a draw fixed", async (t) => {
+  const payer = await startPayer(t, chain, club);
+  const dear = [await openedBy(4, 20), await openedBy(5, 20)];
+  await chain.controls.mine({ blocks: 1 });
+  for (const opening of dear) await payer.pay(revealCall(opening));
+
+  // Only the twentieth is left, so every nudge is the reserve's to pay.
+  await payer.restart({ budget: ((await payer.spent()) * 20n) / 19n });
+  let opening = await openedBy(6);
+  while ((await payer.post(nudgeCall(opening))).status === 202) {
+    await payer.pay(nudgeCall(opening));
+    opening = await openedBy(6);
+  }
+  await payer.refuses(nudgeCall(opening), "allowance");
+
+  await chain.controls.mine({ blocks: 1 });
+  await payer.pay(fixDrawCall(opening));
+  assert.equal(await stageOf(opening), "drawn");
 });
 
 test("all the openings of a block share one nudge", async (t) => {
