@@ -1,12 +1,20 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
-import { copyDataFolder, readReleases } from "../../test/releases/fixture.ts";
+import { copyDataFolder, READING_COMMANDS, readReleases } from "../../test/releases/fixture.ts";
 import { fetchAnswer } from "../../test/releases/observe.ts";
 import { makeTemporaryFolder } from "../../test/support/chain.ts";
 import { runCli } from "../../test/support/cli.ts";
 import { startLocalKeepsake } from "../../test/support/keepsake.ts";
 import { contractAt } from "../../test/support/transactions.ts";
-import { connectDemoAccount, expect, panel, test, transact } from "../support/index.ts";
+import {
+  connectDemoAccount,
+  expect,
+  itemsOf,
+  panel,
+  press,
+  test,
+  transact,
+} from "../support/index.ts";
 
 /** These follow the clock or the newest contracts, or are no promise: only their type is. */
 const MAY_CHANGE = new Set([
@@ -24,7 +32,7 @@ function promiseOf(answer) {
 }
 
 for (const release of readReleases()) {
-  const { collection, link, sheet } = release.club;
+  const { collection, link, sheet, invitation, packId } = release.club;
 
   test.describe(`today's product, on the data folder of ${release.name}`, () => {
     // The answers are compared before anything is added.
@@ -48,7 +56,7 @@ for (const release of readReleases()) {
 
     async function keepsake(command, ...args) {
       const { stdout, stderr, exitCode } = await runCli([
-        command,
+        ...command.split(" "),
         ...args,
         "--data-dir",
         dataDir,
@@ -83,7 +91,10 @@ for (const release of readReleases()) {
       expect(Object.keys(site.announced)).toEqual(fieldsOf("start"));
       await keepsake("deploy");
       await keepsake("create", "--name=Later Club", "--symbol=LATE");
-      await keepsake("snapshot", "--collection", collection);
+      for (const command of READING_COMMANDS) {
+        if (command in release.interfaces.results)
+          await keepsake(command, "--collection", collection);
+      }
       await site.indexed();
       const { items } = await site.get("/api/v1/collections");
       expect(items.map(({ name }) => name)).toEqual(["Later Club", "Pinned Club"]);
@@ -114,6 +125,27 @@ for (const release of readReleases()) {
       expect(await site.get(`/api/v1/collections/${collection}/cards/0`)).toMatchObject({
         level: 2,
       });
+    });
+
+    if (invitation === undefined) return;
+
+    test("knows the file of links, gives the invited card, and opens the pack", async ({
+      page,
+    }) => {
+      await page.goto(site.url);
+      await connectDemoAccount(page, 2);
+      await page.goto(site.url + invitation);
+      await transact(panel(page, "Your claim"), "Claim");
+      const { invitations } = await keepsake(
+        "invite",
+        join(release.folder, "links.csv"),
+        "--status",
+      );
+      expect(invitations).toMatchObject([{ name: "Invited", claimedBy: site.chain.address(2) }]);
+
+      await page.goto(`${site.url}/collections/${collection}/packs/${packId}`);
+      await press(page, "Open Booster");
+      await expect(itemsOf(page, "Your new cards")).toHaveCount(2);
     });
   });
 }

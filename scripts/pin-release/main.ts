@@ -7,8 +7,13 @@ import { demoAccount } from "#lib/chain/local.ts";
 import type { SiteStatus } from "#lib/site/index/types.ts";
 import { createControls } from "#runtime/chain/anvil.ts";
 import { waitUntil } from "#runtime/process/wait-until.ts";
-import { type Interfaces, type Release, RELEASES_FOLDER } from "../../test/releases/fixture.ts";
-import { fetchAnswer, flagsIn, readContracts } from "../../test/releases/observe.ts";
+import {
+  type Interfaces,
+  READING_COMMANDS,
+  type Release,
+  RELEASES_FOLDER,
+} from "../../test/releases/fixture.ts";
+import { commandsIn, fetchAnswer, flagsIn, readContracts } from "../../test/releases/observe.ts";
 import { type Checkout, checkOut, type RunningRelease } from "./checkout.ts";
 import { giveHistory, offerRewards } from "./found-club.ts";
 import { halfMint } from "./half-mint.ts";
@@ -17,11 +22,15 @@ import { pathsToPin } from "./paths.ts";
 /** Each start makes these anew, and the index alone is forty times the rest. */
 const NOT_KEPT = ["index", "lock", "running.json", "state.backup.json.gz"];
 
-async function readFlags(release: Checkout): Promise<Interfaces["flags"]> {
-  const [, list = ""] = (await release.keepsake("--help")).split("Commands:");
-  const flags: Interfaces["flags"] = {};
-  for (const [command] of list.matchAll(/(?<=^ {2})(?!help)[\w-]+/gm)) {
-    flags[command] = flagsIn(await release.keepsake(command, "--help"));
+const SITE = "https://cards.example";
+const INVITED = "email,card\nann@example.org,Invited\n";
+const ODDS = "name,level,weight\nPawn,1,3\nQueen,5,1\n";
+
+async function readFlags(release: Checkout, ...command: string[]): Promise<Interfaces["flags"]> {
+  const help = await release.keepsake(...command, "--help");
+  const flags = command.length > 0 ? { [command.join(" ")]: flagsIn(help) } : {};
+  for (const name of commandsIn(help)) {
+    Object.assign(flags, await readFlags(release, ...command, name));
   }
   return flags;
 }
@@ -45,7 +54,9 @@ async function use(
   const flags = ["--data-dir", join(folder, "data")];
   const results: Interfaces["results"] = { start: Object.keys(announced) };
   async function ask(command: string, ...args: string[]) {
-    const result = JSON.parse(await release.keepsake(command, ...args, ...flags, "--json"));
+    const result = JSON.parse(
+      await release.keepsake(...command.split(" "), ...args, ...flags, "--json"),
+    );
     results[command] = Object.keys(result);
     return result;
   }
@@ -56,17 +67,28 @@ async function use(
   await giveHistory(founding);
   const link = await offerRewards(founding);
 
-  const finished = join(folder, "finished.csv");
-  await writeFile(finished, `recipient,name\n${demoAccount(4).address},Steward\n`);
-  await ask("mint", finished, "--collection", collection, "--yes");
+  async function sendSheet(command: string, name: string, text: string, ...args: string[]) {
+    await writeFile(join(folder, name), text);
+    return ask(command, join(folder, name), "--collection", collection, "--yes", ...args);
+  }
+
+  await sendSheet("mint", "finished.csv", `recipient,name\n${demoAccount(4).address},Steward\n`);
+  const links = ["--site", SITE, "--out", join(folder, "links.csv")];
+  const invited = await sendSheet("invite", "invited.csv", INVITED, ...links);
+  const invitation = invited.invitations[0].link.replace(SITE, "");
+  const { packId } = await sendSheet("packs", "odds.csv", ODDS, "--name=Booster", "--cards=2");
+  const gifts = `recipient\n${demoAccount(2).address}\n`;
+  await sendSheet("give-packs", "gifts.csv", gifts, `--pack=${packId}`, "--occasion=Welcome");
+  await ask("sell-packs", "--collection", collection, `--pack=${packId}`, "--total=5", "--yes");
   const sheet = await halfMint(founding, join(folder, "members.csv"));
 
   const { timestamp } = await createControls(rpcUrl).getBlock();
   const answers = await readAnswers(url, pathsToPin(collection, Number(timestamp)));
-  await ask("snapshot", "--collection", collection);
+  for (const command of READING_COMMANDS) await ask(command, "--collection", collection);
   const contracts = await readContracts(release.root);
   const interfaces = { flags: await readFlags(release), results, contracts };
-  return { commit: release.commit, club: { collection, link, sheet }, interfaces, answers };
+  const club = { collection, link, sheet, invitation, packId };
+  return { commit: release.commit, club, interfaces, answers };
 }
 
 const [name = "", revision] = process.argv.slice(2);

@@ -10,6 +10,10 @@ export interface Club {
   link: string;
   /** The cards of `members.csv`, and how many of them were minted before the run was cut off. */
   sheet: { cards: number; minted: number };
+  /** The path and fragment of an unused invitation, which is also in `links.csv`. Not in v1. */
+  invitation?: string;
+  /** A kind of pack, of which demo account 2 has one. Not in v1. */
+  packId?: number;
 }
 
 export interface Answer {
@@ -38,6 +42,9 @@ export interface Release {
   /** By path. */
   answers: Record<string, Answer>;
 }
+
+/** These need only a collection, and change nothing. */
+export const READING_COMMANDS = ["snapshot", "drops list", "levels show"];
 
 export const RELEASES_FOLDER = import.meta.dirname;
 

@@ -12,7 +12,7 @@ for (const { name, interfaces } of readReleases()) {
   describe(`a program written against ${name}`, () => {
     for (const [command, flags] of Object.entries(interfaces.flags)) {
       it(`finds every flag and variable of ${command}`, async () => {
-        const { stdout } = await runCli([command, "--help"]);
+        const { stdout } = await runCli([...command.split(" "), "--help"]);
         assert.deepEqual(missingFrom(flagsIn(stdout), flags), []);
       });
     }

@@ -10,7 +10,8 @@ export async function fetchAnswer(url: string): Promise<Answer> {
   const { status, headers } = response;
   const [type = ""] = headers.get("content-type")?.split(";") ?? [];
   const text = await response.text();
-  if (!/\/api\/|\/image$/.test(url)) return { status, type };
+  // The OpenAPI document's wording is no promise.
+  if (!/\/api\/(?!.*openapi)|\/image$/.test(url)) return { status, type };
   return { status, type, body: type === "application/json" ? JSON.parse(text) : text };
 }
 
@@ -19,6 +20,12 @@ export function flagsIn(help: string): string[] {
   const flags = [...help.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)( <)?/gm)];
   const variables = help.match(/\b(KEEPSAKE|DATABASE)_[A-Z_]+/g) ?? [];
   return [...flags.map(([, flag, value]) => `${flag}${value ? " VALUE" : ""}`), ...variables];
+}
+
+/** The commands that a help lists. */
+export function commandsIn(help: string): string[] {
+  const [, list = ""] = help.split("\nCommands:\n");
+  return list.split("\n\n")[0]?.match(/(?<=^ {2})(?!help\b)[\w-]+/gm) ?? [];
 }
 
 function spell(parameters: readonly (AbiParameter & { indexed?: boolean })[]): string {
