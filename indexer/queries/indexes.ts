@@ -14,7 +14,8 @@ const INDEXES = {
   card_of_owner_by_id: "card (owner, collection, id)",
   card_of_owner_by_age: "card (owner, held_since, collection, id)",
   card_of_owner_by_level: "card (owner, collection, (-level), id, level)",
-  card_in_others_hands: "card (holder) where holder <> owner",
+  // The planner takes nearly all cards to be in others' hands, and would pass over an index with no order.
+  card_in_others_hands: "card (holder, held_since, collection, id) where holder <> owner",
   card_approved_to: "card (approved) where approved is not null",
   card_approved_by: "card (owner) where approved is not null",
   history_by_block: "history (collection, block)",
