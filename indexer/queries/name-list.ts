@@ -1,6 +1,7 @@
+import { Sieve } from "./sieve.ts";
+
 /** No folded name or search has one, since it is a control character. */
 export const SEPARATOR = "\n";
-const SIEVE_BITS = 13;
 
 /** The values of an order's keys, all whole numbers. */
 export type Position = string[];
@@ -28,23 +29,24 @@ export interface Matches {
 
 /** A collection's folded names in one order. A search reads only the stretches that may have it. */
 export class NameList {
-  readonly #stretches: (Stretch & { sieve: Uint8Array })[];
+  readonly #stretches: Stretch[];
+  readonly #sieve: Sieve;
 
   constructor(stretches: Stretch[]) {
-    this.#stretches = stretches.map((stretch) => ({ ...stretch, sieve: sieveOf(stretch.names) }));
+    this.#stretches = stretches;
+    this.#sieve = new Sieve(stretches.map(({ names }) => names));
   }
 
   find(text: string, { from, isBackward, wanted }: Walk): Matches {
     const step = isBackward ? -1 : 1;
     const first = from ? this.#placeOf(from) : 0;
-    const grams: number[] = [];
-    forEachGram(text, (gram) => grams.push(gram));
+    const mayHaveIt = this.#sieve.sift(text);
     const ids: string[] = [];
     let place = first;
     for (let found = 0; found < wanted; place += step) {
       const stretch = this.#stretches[place];
       if (!stretch) break;
-      if (!grams.every((gram) => isIn(stretch.sieve, gram))) continue;
+      if (!mayHaveIt(place)) continue;
       const matches = matchesIn(stretch, text);
       ids.push(...matches);
       // Those in the stretch where the walk starts may all lie behind it.
@@ -66,27 +68,6 @@ export class NameList {
     }
     return low;
   }
-}
-
-/** Each run of two and of three characters, hashed. A name that has a text has all of its grams. */
-function forEachGram(text: string, take: (gram: number) => void): void {
-  const hash = (run: number) => Math.imul(run, 0x9e3779b1) >>> (32 - SIEVE_BITS);
-  for (let at = 1; at < text.length; at++) {
-    const pair = (text.charCodeAt(at - 1) << 10) ^ text.charCodeAt(at);
-    take(hash(pair));
-    if (at > 1) take(hash((text.charCodeAt(at - 2) << 20) ^ pair));
-  }
-}
-
-/** A bit for each gram. */
-function sieveOf(names: string): Uint8Array {
-  const sieve = new Uint8Array(2 ** SIEVE_BITS / 8);
-  forEachGram(names, (gram) => (sieve[gram >> 3] = (sieve[gram >> 3] ?? 0) | (1 << (gram & 7))));
-  return sieve;
-}
-
-function isIn(sieve: Uint8Array, gram: number): boolean {
-  return Boolean((sieve[gram >> 3] ?? 0) & (1 << (gram & 7)));
 }
 
 function matchesIn({ names, ids }: Stretch, text: string): string[] {
