@@ -2,7 +2,7 @@ import { card, history, whitelistChange } from "ponder:schema";
 import { and, sql } from "ponder";
 import type { Address } from "viem";
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
-import type { IndexQueries, Snapshot } from "#lib/site/index/types.ts";
+import type { IndexQueries, Snapshot, SnapshotCsv } from "#lib/site/index/types.ts";
 import { storeText } from "../text.ts";
 import { counts } from "./card-rows.ts";
 import { supplyOf } from "./collections.ts";
@@ -26,31 +26,40 @@ const LONGEST_FIRST: Order<HolderRow> = {
   ],
 };
 
-export const holders: IndexQueries["holders"] = async (query) => {
+type Query = Parameters<IndexQueries["holders"]>[0];
+
+export const holders: IndexQueries["holders"] = (query) => snapshotBy(tally, query);
+export const holdersCsv: IndexQueries["holdersCsv"] = (query) => snapshotBy(writeAll, query);
+
+async function snapshotBy<Answer>(
+  read: (query: Query) => Promise<Answer>,
+  query: Query,
+): Promise<Answer | null> {
   const supply = await supplyOf(query.collection);
   if (supply === undefined) return null;
-  return supply < LARGE_SUPPLY ? tally(query) : inTurn(JSON.stringify(query), () => tally(query));
-};
+  if (supply < LARGE_SUPPLY) return read(query);
+  return inTurn(read.name + JSON.stringify(query), () => read(query));
+}
+
+/** Written by the database: as objects, a million cards' holders would hold up two processes for seconds. */
+async function writeAll(query: Query): Promise<SnapshotCsv> {
+  const at = query.at ?? query.now;
+  const { orderBy } = keyset(LONGEST_FIRST, {});
+  const [found] = await readLong<{ lines: string | null }>(sql`
+    select string_agg(concat(holder, ',', cards, ',', greatest(0, ${at} - since), chr(10)), '') as lines
+    from (
+      select * from (
+        select holder, count(*) as cards, min(held_since) as since
+        from (${passingCards(query)}) as cards group by holder
+      ) as holders order by ${orderBy}
+    ) as sorted`);
+  return { at, csv: `address,cards,longestHeld\n${found?.lines ?? ""}` };
+}
 
 /** One statement, so that the page, the totals and the bands see the same block. */
-async function tally(query: Parameters<IndexQueries["holders"]>[0]): Promise<Snapshot> {
-  const {
-    collection,
-    name,
-    level,
-    minLevel,
-    minDays = 0,
-    limit: size = ALL_HOLDERS,
-    cursor,
-  } = query;
+async function tally(query: Query): Promise<Snapshot> {
+  const { limit: size = ALL_HOLDERS, cursor } = query;
   const at = query.at ?? query.now;
-  const passes = and(
-    minDays > 0 ? sql`held_since <= ${Math.floor(at - minDays * SECONDS_PER_DAY)}` : undefined,
-    name === undefined ? undefined : sql`name = ${storeText(name)}`,
-    level === undefined ? undefined : sql`level = ${level}`,
-    minLevel === undefined ? undefined : sql`level >= ${minLevel}`,
-  );
-  const cards = query.at === undefined ? countingNow(collection) : countingAt(collection, at);
   const bandStarts = `{${BAND_DAYS.slice(1).map((days) => days * SECONDS_PER_DAY)}}`;
   const { where, orderBy, limit, toPage } = keyset(LONGEST_FIRST, { limit: size, cursor });
   const keys = keysOf(LONGEST_FIRST);
@@ -66,7 +75,7 @@ async function tally(query: Parameters<IndexQueries["holders"]>[0]): Promise<Sna
     with tallies as (
       select holder, width_bucket(${at} - held_since, ${bandStarts}::text::bigint[]) as band,
         count(*) as cards, min(held_since) as since
-      from (${cards}) as cards where ${passes ?? true} group by grouping sets (holder, band)),
+      from (${passingCards(query)}) as cards group by grouping sets (holder, band)),
     holders as not materialized (select holder, cards, since from tallies where holder is not null),
     page as (select * from holders where ${where ?? true} order by ${orderBy} limit ${limit})
     select
@@ -88,6 +97,18 @@ async function tally(query: Parameters<IndexQueries["holders"]>[0]): Promise<Sna
     totalCards: bands.reduce((total, band) => total + band.cards, 0),
     bands,
   };
+}
+
+function passingCards(query: Query): Sql {
+  const { collection, name, level, minLevel, minDays = 0, at = query.now } = query;
+  const passes = and(
+    minDays > 0 ? sql`held_since <= ${Math.floor(at - minDays * SECONDS_PER_DAY)}` : undefined,
+    name === undefined ? undefined : sql`name = ${storeText(name)}`,
+    level === undefined ? undefined : sql`level = ${level}`,
+    minLevel === undefined ? undefined : sql`level >= ${minLevel}`,
+  );
+  const cards = query.at === undefined ? countingNow(collection) : countingAt(collection, at);
+  return sql`select holder, held_since from (${cards}) as counting where ${passes ?? true}`;
 }
 
 function countingNow(collection: Address): Sql {

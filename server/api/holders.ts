@@ -1,12 +1,11 @@
 import { found } from "#lib/site/api/errors.ts";
 import { address, days, oneOf, paging } from "#lib/site/api/parameters.ts";
-import type { Snapshot } from "#lib/site/index/types.ts";
+import type { SnapshotCsv } from "#lib/site/index/types.ts";
 import { CSV_TYPE } from "#lib/sheets/write-csv.ts";
 import { serverChain } from "#lib/site/server.ts";
 import { checkGate } from "#lib/rewards/snapshots/check-gate.ts";
-import { holdersCsv } from "#lib/rewards/snapshots/csv.ts";
 import { cardFilter, snapshotFilter } from "#lib/rewards/snapshots/parameters.ts";
-import { takeSnapshot } from "#lib/rewards/snapshots/take-snapshot.ts";
+import { takeSnapshot, takeSnapshotCsv } from "#lib/rewards/snapshots/take-snapshot.ts";
 import { card } from "./answers/collections.ts";
 import * as answers from "./answers/holders.ts";
 import { page } from "./answers/values.ts";
@@ -32,9 +31,10 @@ export const holderRoutes: Route[] = [
       alsoAs: "text/csv",
     },
     async ({ address: collection, format, limit, cursor, ...filter }) => {
-      const query = { collection, ...filter, ...(format !== "csv" && { limit, cursor }) };
-      const snapshot = found(await takeSnapshot(sources(), query), "collection");
-      return format === "csv" ? asDownload(snapshot) : snapshot;
+      const query = { collection, ...filter };
+      return format === "csv"
+        ? asDownload(found(await takeSnapshotCsv(sources(), query), "collection"))
+        : found(await takeSnapshot(sources(), { ...query, limit, cursor }), "collection");
     },
   ),
 
@@ -63,9 +63,9 @@ export const holderRoutes: Route[] = [
   ),
 ];
 
-function asDownload({ at, items }: Snapshot): Reply {
+function asDownload({ at, csv }: SnapshotCsv): Reply {
   const day = new Date(at * 1000).toISOString().slice(0, 10);
-  return new Reply(holdersCsv(items), {
+  return new Reply(csv, {
     headers: {
       "content-type": CSV_TYPE,
       "content-disposition": `attachment; filename="holders-${day}.csv"`,

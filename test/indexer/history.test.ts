@@ -4,6 +4,7 @@ import { concat, encodeAbiParameters, parseAbiParameters, toFunctionSelector } f
 import { SECONDS_PER_DAY } from "#lib/base/format/time.ts";
 import { readAllPages } from "#lib/site/index/api.ts";
 import type { Card, CardSort, HolderFilter } from "#lib/site/index/types.ts";
+import { parseHoldersCsv } from "#lib/rewards/snapshots/csv.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { assertIndexEqualsChain, holdersOf, readTrueCards, type TrueCard } from "./chain-truth.ts";
 import { actionsOn } from "./collection-actions.ts";
@@ -61,6 +62,8 @@ describe("after a random history", () => {
             index.holders({ collection, ...moment, ...filter, cursor, limit: 4 }),
           );
           assert.deepEqual(holders, holdersOf(cards.filter(passes), at));
+          const { csv } = await index.holdersCsv({ collection, ...moment, ...filter });
+          assert.deepEqual(parseHoldersCsv(csv), holders);
         }
       }
     }

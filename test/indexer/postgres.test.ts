@@ -3,6 +3,7 @@ import { it } from "node:test";
 import { toEventSelector } from "viem";
 import { cardCollectionAbi } from "#lib/chain/generated/card-collection.ts";
 import { SETTINGS_VARIABLE } from "#lib/site/settings.ts";
+import { parseHoldersCsv } from "#lib/rewards/snapshots/csv.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { findPostgres, startPostgres } from "../support/postgres.ts";
 import { callApi } from "./call-api.ts";
@@ -51,6 +52,8 @@ it("runs on PostgreSQL", { skip }, async (test) => {
     const expected = holdersOf(await readTrueCards(chain, collection, history.ids), at);
     assert.deepEqual((await index.holders({ collection, now: at }))?.items, expected);
     assert.deepEqual((await index.holders({ collection, now: at, at }))?.items, expected);
+    const { csv } = await index.holdersCsv({ collection, now: at });
+    assert.deepEqual(parseHoldersCsv(csv), expected);
     assert.equal((await schemas()).length, 1);
   });
 

@@ -11,7 +11,7 @@ import { accountCards, approvals, movableCards } from "../../queries/accounts.ts
 import { cards, countingCards, oneCard } from "../../queries/cards.ts";
 import { collections, designs, members, oneCollection } from "../../queries/collections.ts";
 import { cardHistory } from "../../queries/history.ts";
-import { holders } from "../../queries/holders.ts";
+import { holders, holdersCsv } from "../../queries/holders.ts";
 import { packQueries } from "../../queries/packs.ts";
 import { isReady, progress } from "../../queries/progress.ts";
 import { refreshStatistics } from "../../queries/statistics.ts";
@@ -28,6 +28,7 @@ const queries: IndexQueries = {
   members,
   designs,
   holders,
+  holdersCsv,
   countingCards,
   ...packQueries,
 };

@@ -4,7 +4,7 @@ import { readChainHead } from "#lib/chain/clock.ts";
 import { formatDate } from "#lib/base/format/time.ts";
 import { catchesUp } from "#lib/site/index/catch-up.ts";
 import type { IndexClient } from "#lib/site/index/client.ts";
-import type { Paging, Snapshot } from "#lib/site/index/types.ts";
+import type { Paging, Snapshot, SnapshotCsv } from "#lib/site/index/types.ts";
 import type { SnapshotFilter } from "./parameters.ts";
 
 const CATCH_UP_MS = 5000;
@@ -14,21 +14,41 @@ export interface Sources {
   index: IndexClient;
 }
 
-/**
- * Rewards hang on a snapshot, so an index that is behind gives none. One that is only `shownAt` a
- * time is of what the index has, and asks the chain nothing.
- */
+type Query = { collection: Address } & SnapshotFilter;
+
+/** One that is only `shownAt` a time is of what the index has, and asks the chain nothing. */
 export async function takeSnapshot(
   { chain, index }: Sources,
-  query: { collection: Address } & SnapshotFilter & Paging,
+  query: Query & Paging,
   { shownAt }: { shownAt?: number } = {},
 ): Promise<Snapshot | null> {
-  const { block, time: now } = shownAt ? { block: 0, time: shownAt } : await readChainHead(chain);
-  if (query.at !== undefined && query.at > now) {
-    throw new ApiError(400, `That moment has not come yet: on the chain it is ${formatDate(now)}.`);
+  const head = shownAt ? { block: 0, time: shownAt } : await readChainHead(chain);
+  await assertAnswerable(index, query, head);
+  return index.holders({ ...query, now: head.time });
+}
+
+export async function takeSnapshotCsv(
+  { chain, index }: Sources,
+  query: Query,
+): Promise<SnapshotCsv | null> {
+  const head = await readChainHead(chain);
+  await assertAnswerable(index, query, head);
+  return index.holdersCsv({ ...query, now: head.time });
+}
+
+/** Rewards hang on a snapshot, so an index that is behind gives none. */
+async function assertAnswerable(
+  index: IndexClient,
+  { at }: Query,
+  { block, time }: { block: number; time: number },
+): Promise<void> {
+  if (at !== undefined && at > time) {
+    throw new ApiError(
+      400,
+      `That moment has not come yet: on the chain it is ${formatDate(time)}.`,
+    );
   }
   if (!(await catchesUp(index, block, CATCH_UP_MS))) {
     throw new ApiError(503, "The index is behind the chain, so a snapshot would miss something.");
   }
-  return index.holders({ ...query, now });
 }

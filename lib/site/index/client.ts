@@ -74,6 +74,7 @@ export function createIndexClient(indexUrl: string, send: PostJson = postWithFet
     members: ask("members"),
     designs: ask("designs"),
     holders: ask("holders"),
+    holdersCsv: ask("holdersCsv"),
     countingCards: ask("countingCards"),
     packs: ask("packs"),
     accountPacks: ask("accountPacks"),

@@ -179,6 +179,12 @@ export interface Snapshot extends Page<Holder> {
   bands: HoldingBand[];
 }
 
+/** All holders, in the same order. The sheet reader takes it as it is: each row is one recipient. */
+export interface SnapshotCsv {
+  at: number;
+  csv: string;
+}
+
 /**
  * What the index can be asked, with checksummed addresses. Null means that it knows no such
  * collection or card.
@@ -202,6 +208,7 @@ export interface IndexQueries extends PackQueries {
   designs(query: Paging & { collection: Address }): Promise<Page<Design> | null>;
   /** Without `limit`, all holders in one page. */
   holders(query: Paging & HolderFilter & Moment): Promise<Snapshot | null>;
+  holdersCsv(query: HolderFilter & Moment): Promise<SnapshotCsv | null>;
   /** Cards that count for an account now, the longest held first. */
   countingCards(
     query: Paging & Omit<HolderFilter, "minDays"> & { account: Address },
