@@ -1,4 +1,4 @@
-import { rm } from "node:fs/promises";
+import { copyFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { copyDataFolder, READING_COMMANDS, readReleases } from "../../test/releases/fixture.ts";
 import { fetchAnswer } from "../../test/releases/observe.ts";
@@ -24,9 +24,14 @@ const MAY_CHANGE = new Set([
 
 /** What today's answer must contain. It may have more fields. */
 function promiseOf(answer) {
-  const isGate = (value) => "qualifies" in value;
   return JSON.parse(JSON.stringify(answer), function (key, value) {
-    const mayChange = MAY_CHANGE.has(key) || (isGate(this) && /^(block|longestHeld)$/.test(key));
+    // Null until the index has first audited itself.
+    if (key === "comparedBlock") return undefined;
+    const mayChange =
+      MAY_CHANGE.has(key) ||
+      ("qualifies" in this && /^(block|longestHeld)$/.test(key)) ||
+      // The local fee payer's key follows from the data folder's path.
+      ("paysOpenDrops" in this && key === "address");
     return mayChange && value !== null ? expect.any(value.constructor) : value;
   });
 }
@@ -136,12 +141,15 @@ for (const release of readReleases()) {
       await connectDemoAccount(page, 2);
       await page.goto(site.url + invitation);
       await transact(panel(page, "Your claim"), "Claim");
-      const { invitations } = await keepsake(
-        "invite",
-        join(release.folder, "links.csv"),
-        "--status",
-      );
+      const links = join(release.folder, "links.csv");
+      const { invitations } = await keepsake("invite --status", links);
       expect(invitations).toMatchObject([{ name: "Invited", claimedBy: site.chain.address(2) }]);
+
+      const copy = join(dataDir, "links.csv");
+      await copyFile(links, copy);
+      const again = ["--collection", collection, "--site", site.url, "--out", copy, "--yes"];
+      const sheetOfGuests = join(release.folder, "invited.csv");
+      expect(await keepsake("invite", sheetOfGuests, ...again)).toMatchObject({ transactions: [] });
 
       await page.goto(`${site.url}/collections/${collection}/packs/${packId}`);
       await press(page, "Open Booster");

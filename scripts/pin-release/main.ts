@@ -75,6 +75,7 @@ async function use(
   await sendSheet("mint", "finished.csv", `recipient,name\n${demoAccount(4).address},Steward\n`);
   const links = ["--site", SITE, "--out", join(folder, "links.csv")];
   const invited = await sendSheet("invite", "invited.csv", INVITED, ...links);
+  await ask("invite --status", join(folder, "links.csv"));
   const invitation = invited.invitations[0].link.replace(SITE, "");
   const { packId } = await sendSheet("packs", "odds.csv", ODDS, "--name=Booster", "--cards=2");
   const gifts = `recipient\n${demoAccount(2).address}\n`;
