@@ -57,7 +57,10 @@ const oracleAbi = parseAbi(["function getL1FeeUpperBound(uint256 size) view retu
 /** What a transaction holds besides its data, at most. */
 const ENVELOPE_BYTES = 128;
 
-/** OP Stack chains charge for publishing a transaction, on top of its gas. Twice that is kept back. */
+/** So many times the fee for publishing is kept back, since it may rise. */
+export const DATA_FEE_MARGIN = 2n;
+
+/** OP Stack chains charge for publishing a transaction, on top of its gas. This includes the margin. */
 export async function readDataFee(
   client: PublicClient,
   chainId: number,
@@ -69,5 +72,6 @@ export async function readDataFee(
   if (!(await client.getCode({ address }))) return 0n;
   const args = [BigInt(size(data) + ENVELOPE_BYTES)] as const;
   const functionName = "getL1FeeUpperBound";
-  return 2n * (await client.readContract({ address, abi: oracleAbi, functionName, args }));
+  const fee = await client.readContract({ address, abi: oracleAbi, functionName, args });
+  return DATA_FEE_MARGIN * fee;
 }

@@ -19,7 +19,7 @@ import {
   total,
 } from "./allowances.ts";
 import { type Entry, Ledger } from "./ledger.ts";
-import { capped, measureYardstick, readDataFee } from "./market.ts";
+import { capped, DATA_FEE_MARGIN, measureYardstick, readDataFee } from "./market.ts";
 import { ignoreMissing } from "./outcome.ts";
 import { hasOnlyDrawn } from "./pack-rules.ts";
 import { applyPolicy, type Covered, type Policy } from "./policy.ts";
@@ -134,9 +134,10 @@ export class Sponsor {
     // Nothing is awaited from here on, so no two requests can both take the last of anything.
     if (this.#checkSubjects(covered) !== before) throw new SponsorRefusal("busy");
     const draft = { call, gas, dataFee, bid: capped(market.bid, purse.ceiling) };
+    const likelyCost = gas * market.price + dataFee / DATA_FEE_MARGIN;
     // What a member could split must fit in their share. A link's size is the issuer's choice.
     const canBeSplit = covered.operation !== undefined && covered.size > 1;
-    if (canBeSplit && !isWithinShare(gas * market.price, settings.budget)) {
+    if (canBeSplit && !isWithinShare(likelyCost, settings.budget)) {
       throw new SponsorRefusal("too-large");
     }
     const gasOfPacks = (yardstick * BigInt(covered.cardsInPacks)) / MINTS_PER_YARDSTICK;
@@ -149,8 +150,9 @@ export class Sponsor {
       subjects = [...subjects, partOfReserve];
       this.#checkSubjects({ ...covered, subjects });
       // A part may be worth so few payments that one too many would take another opener's first.
-      const used = total(this.#ledger.chargedTo(partOfReserve));
-      if (used > 0n && !isWithinShare(used + gas * market.price, this.#reserve)) {
+      const paid = this.#ledger.chargedTo(partOfReserve);
+      const hasHadFirst = paid.some(({ state }) => state === "done");
+      if (hasHadFirst && !isWithinShare(total(paid) + likelyCost, this.#reserve)) {
         throw new SponsorRefusal("allowance");
       }
       obstacle = purse.obstacleTo(costOf(draft), market, 0n);

@@ -72,6 +72,12 @@ test("on an OP Stack chain, the fee for publishing counts against the budget", a
   const payer = await startPayer(t, chain, club, { client, budget: parseEther("0.03") });
   t.after(() => endpoint.stop().then(chain.stop));
 
+  // Its gas would fit in a fifth of the budget.
+  const { account, sign, transfer } = await club.newMember();
+  const cards = [await club.give(account), await club.give(account)];
+  const sendBoth = await sign(...cards.map((id) => transfer(id, chain.address(4))));
+  await payer.refuses(sendBoth, "too-large");
+
   const [first, second] = await club.newLinks(2);
   await payer.pay(await first(chain.address(2)));
   assert.equal((await payer.status()).spent, `${(await payer.spent()) + l1Fee}`);

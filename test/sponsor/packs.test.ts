@@ -17,6 +17,7 @@ import { studioOf } from "../rewards/packs/studio.ts";
 import { startDeployedChain } from "../support/deployed-chain.ts";
 import { eventually } from "../support/keepsake.ts";
 import { startQuietChain } from "../support/nodes/quiet-chain.ts";
+import { startProxy } from "../support/proxy.ts";
 import { send } from "../support/transactions.ts";
 import { membersOf, PACE, startPayer } from "./payer.ts";
 
@@ -226,7 +227,15 @@ test("a reveal uses its opener's allowance, and when that is gone the draw is fi
 });
 
 test("one opener can't use up what is kept for others' draws", async (t) => {
-  const payer = await startPayer(t, chain, club);
+  let turnedAway: string | undefined;
+  const endpoint = await startProxy(chain.rpcUrl, async (body, forward) => {
+    const isIt = turnedAway && body.includes("eth_sendRaw") && body.includes(turnedAway);
+    return isIt ? new Response("Forbidden", { status: 403 }) : forward();
+  });
+  const payer = await startPayer(t, chain, club, {
+    client: createReader(localChain, endpoint.url),
+  });
+  t.after(endpoint.stop);
   const { account, sign } = await club.newMember();
   await studio.give(pack, account, 2);
   const open = packsCall(pack, "open", [0n, 1n]);
@@ -248,7 +257,13 @@ test("one opener can't use up what is kept for others' draws", async (t) => {
   await payer.restart({ budget: ((await payer.spent()) * 20n) / 19n });
   await payer.pay(fixDrawCall(first));
   await payer.refuses(fixDrawCall(second), "allowance");
+
+  // A fix that never landed is not the one that each opener is promised.
+  turnedAway = fixDrawCall(other).data.slice(2);
+  await assert.rejects(payer.pay(fixDrawCall(other)));
+  turnedAway = undefined;
   await payer.pay(fixDrawCall(other));
+  assert.equal(await stageOf(other), "drawn");
 });
 
 test("an opener whose nudges are used up still has a draw fixed", async (t) => {
