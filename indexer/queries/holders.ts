@@ -11,7 +11,6 @@ import { keyset, keysOf, type Order, type Sql } from "./keyset.ts";
 import { readLong } from "./long-statements.ts";
 
 const BAND_DAYS = [0, 7, 30, 90, 180, 365, 730];
-const ALL_HOLDERS = 2 ** 31;
 /** A smaller collection's snapshot is too quick to be kept waiting behind a large one's. */
 const LARGE_SUPPLY = 20_000;
 
@@ -58,10 +57,9 @@ async function writeAll(query: Query): Promise<SnapshotCsv> {
 
 /** One statement, so that the page, the totals and the bands see the same block. */
 async function tally(query: Query): Promise<Snapshot> {
-  const { limit: size = ALL_HOLDERS, cursor } = query;
   const at = query.at ?? query.now;
   const bandStarts = `{${BAND_DAYS.slice(1).map((days) => days * SECONDS_PER_DAY)}}`;
-  const { where, orderBy, limit, toPage } = keyset(LONGEST_FIRST, { limit: size, cursor });
+  const { where, orderBy, limit, toPage } = keyset(LONGEST_FIRST, query);
   const keys = keysOf(LONGEST_FIRST);
   const placeOfPage = sql`
     select 1 + count(*)::int from holders where (${keys}) < (select ${keys} from page order by ${keys} limit 1)`;
@@ -80,7 +78,7 @@ async function tally(query: Query): Promise<Snapshot> {
     page as (select * from holders where ${where ?? true} order by ${orderBy} limit ${limit})
     select
       (select json_agg(json_build_array(holder, cards, since) order by ${orderBy}) from page) as page,
-      (${cursor === undefined ? sql`1` : placeOfPage}) as first_place,
+      (${query.cursor === undefined ? sql`1` : placeOfPage}) as first_place,
       (select count(*)::int from holders) as holders,
       (select json_object_agg(band, cards) from tallies where holder is null) as bands`);
 

@@ -179,7 +179,7 @@ export interface Snapshot extends Page<Holder> {
   bands: HoldingBand[];
 }
 
-/** All holders, in the same order. The sheet reader takes it as it is: each row is one recipient. */
+/** All holders, in the order of a `Snapshot`. The sheet reader takes it as it is: each row is one recipient. */
 export interface SnapshotCsv {
   at: number;
   csv: string;
@@ -206,7 +206,6 @@ export interface IndexQueries extends PackQueries {
   movableCards(query: Paging & { account: Address }): Promise<Page<Card>>;
   members(query: Paging & { collection: Address; role: Role }): Promise<Page<RoleMember> | null>;
   designs(query: Paging & { collection: Address }): Promise<Page<Design> | null>;
-  /** Without `limit`, all holders in one page. */
   holders(query: Paging & HolderFilter & Moment): Promise<Snapshot | null>;
   holdersCsv(query: HolderFilter & Moment): Promise<SnapshotCsv | null>;
   /** Cards that count for an account now, the longest held first. */
