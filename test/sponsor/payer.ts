@@ -23,6 +23,11 @@ import type { DeployedChain } from "../support/deployed-chain.ts";
 
 export const PACE = { pollMs: 20, patienceMs: 400 };
 
+/** Whether a JSON-RPC request hands the node a transaction with this call. */
+export function isSendOf(call: Call, body: string): boolean {
+  return body.includes("eth_sendRaw") && body.includes(call.data.slice(2));
+}
+
 /** A collection that the operator named, and its members. */
 export async function membersOf(chain: DeployedChain, existing?: Address) {
   const { client, deployment } = chain;

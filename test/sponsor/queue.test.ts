@@ -9,7 +9,7 @@ import { eventually } from "../support/keepsake.ts";
 import { startEndpoint } from "../support/nodes/endpoint.ts";
 import { startProxy } from "../support/proxy.ts";
 import { mined } from "../support/transactions.ts";
-import { membersOf, startPayer } from "./payer.ts";
+import { isSendOf, membersOf, startPayer } from "./payer.ts";
 
 const chain = await startDeployedChain();
 const { client, controls } = chain;
@@ -141,8 +141,7 @@ for (const [how, refusal] of Object.entries(REFUSALS)) {
   test(`a transaction that is always refused ${how} gives its nonce up to a blank`, async (t) => {
     const [refused, next] = await claimsFor(2);
     const endpoint = await startProxy(chain.rpcUrl, async (body, forward) => {
-      const isIt = body.includes("eth_sendRaw") && body.includes(refused.data.slice(2));
-      return isIt ? refusal() : forward();
+      return isSendOf(refused, body) ? refusal() : forward();
     });
     const payer = await startPayer(t, chain, club, {
       client: createReader(localChain, endpoint.url),
